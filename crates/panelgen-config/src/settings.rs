@@ -1,0 +1,45 @@
+//! A config file, as it was written.
+
+use crate::{gamma, gate, host, link, memory, module, overdrive, overlay, scan};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+/// The version of the config format that this release reads and writes.
+pub const FORMAT: u32 = 1;
+
+/// A panelgen design. Every key has a default; a feature's table turns the feature on.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Settings {
+    /// The version of this file's format: 1.
+    pub format: Option<u32>,
+    /// The top module's name, which starts every other module's. `-` becomes `_`.
+    pub name: Option<String>,
+    /// The display module that the chip stands in for.
+    pub module: module::Settings,
+    /// The core clock and the dot rate.
+    pub clock: scan::Clock,
+    /// The host interface.
+    pub host: host::Settings,
+    /// The frame memory.
+    pub memory: memory::Settings,
+    /// Timing of the RGB output, which a chip has unless it has a `[gate]` table.
+    pub rgb: scan::Rgb,
+    /// Gate and source timing for glass with shift-register drivers.
+    pub gate: Option<gate::Settings>,
+    /// Three overlays and the alpha ALU.
+    pub overlay: Option<overlay::Settings>,
+    /// The edge filter, before overdrive.
+    pub edge_filter: Option<overdrive::EdgeFilter>,
+    /// Response-time compensation.
+    pub overdrive: Option<overdrive::Settings>,
+    /// Dispersion, after overdrive.
+    pub dispersion: Option<overdrive::Dispersion>,
+    /// Makes the design a video stream core, with no host interface or frame memory.
+    pub stream: Option<overdrive::Stream>,
+    /// The link to a source driver.
+    pub link: Option<link::Settings>,
+    /// The reference-voltage selector.
+    pub gamma: Option<gamma::Settings>,
+}

@@ -1,0 +1,78 @@
+//! Reads text files as people save them: UTF-8 or UTF-16, with or without a byte-order mark.
+
+use crate::Error;
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use std::io::Read;
+use std::path::Path;
+
+/// Reads a file of at most `limit` bytes.
+///
+/// # Errors
+/// If it cannot be read, or is larger.
+pub fn read_bytes(path: &Path, limit: u64) -> Result<Vec<u8>, Error> {
+    let unreadable = |error| Error::new(path.display(), format!("cannot be read: {error}"));
+    let too_large =
+        || Error::new(path.display(), format!("is larger than the limit of {} MiB", limit >> 20));
+    let file = std::fs::File::open(path).map_err(unreadable)?;
+    if file.metadata().is_ok_and(|about| about.len() > limit) {
+        return Err(too_large());
+    }
+    let mut bytes = vec![];
+    file.take(limit + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    if bytes.len() as u64 > limit { Err(too_large()) } else { Ok(bytes) }
+}
+
+/// Reads a text file of at most `limit` bytes; see [`decode`].
+///
+/// # Errors
+/// If it cannot be read, is larger, or is not text.
+pub fn read(path: &Path, limit: u64) -> Result<String, Error> {
+    decode(&read_bytes(path, limit)?).map_err(|cause| Error::new(path.display(), cause))
+}
+
+/// Decodes a file, with `\n` for each line ending and a space for each no-break space.
+///
+/// Bytes that are not UTF-8 are read as Windows-1252. Keys, keywords and numbers are ASCII in
+/// every format here, so a wrong guess can only garble a comment or fail to find a file.
+///
+/// # Errors
+/// If the bytes are not text.
+pub fn decode(bytes: &[u8]) -> Result<String, &'static str> {
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or(match bytes {
+        [1..=0x7F, 0, ..] => (UTF_16LE, 0),
+        [0, 1..=0x7F, ..] => (UTF_16BE, 0),
+        _ if std::str::from_utf8(bytes).is_ok() => (UTF_8, 0),
+        _ => (WINDOWS_1252, 0),
+    });
+    let (text, malformed) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    if malformed || text.contains('\0') {
+        return Err("is not a text file; save it as UTF-8");
+    }
+    let mut text = text.into_owned();
+    for (saved, meant) in [("\r\n", "\n"), ("\r", "\n"), ("\u{A0}", " ")] {
+        if text.contains(saved) {
+            text = text.replace(saved, meant);
+        }
+    }
+    // DOS tools end a file with Ctrl-Z.
+    text.truncate(text.trim_end_matches('\u{1A}').len());
+    Ok(text)
+}
+
+/// The candidate that `word` is most likely a misspelling of.
+pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let word = word.to_lowercase();
+    let scored =
+        candidates.into_iter().map(|candidate| (strsim::jaro_winkler(&word, candidate), candidate));
+    scored
+        .filter(|(score, _)| *score > 0.8)
+        .max_by(|a, b| a.0.total_cmp(&b.0))
+        .map(|(_, candidate)| candidate)
+}
+
+/// The end of a message about an unknown `word`: a guess if there is one, and the choices.
+pub fn choices(word: &str, candidates: &[&str]) -> String {
+    let guess =
+        nearest(word, candidates.iter().copied()).map(|meant| format!("did you mean `{meant}`? "));
+    format!("{}the choices are {}", guess.unwrap_or_default(), candidates.join(", "))
+}

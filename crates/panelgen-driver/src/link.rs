@@ -1,0 +1,1 @@
+//! Packs source-driver commands into pixel words.

@@ -1,0 +1,1 @@
+//! Loads, shows, moves and hides overlays.

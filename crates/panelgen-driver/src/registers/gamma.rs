@@ -1,0 +1,3 @@
+//! Registers 0x90 to 0xFF: the reference-voltage selector.
+
+registers! {}

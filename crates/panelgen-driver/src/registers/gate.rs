@@ -1,0 +1,3 @@
+//! Registers 0x40 to 0x5F: the gate scanner.
+
+registers! {}

@@ -1,0 +1,36 @@
+//! The rust-hdl blocks of the panelgen display driver, a folder per stage, and the chip that joins them.
+//!
+//! ```
+//! let config = panelgen_config::Config::preset("st7789-240x320")?;
+//! let design = panelgen_hdl::generate_chip(&config)?;
+//! assert_eq!(design.top, "st7789_240x320");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+/// Evaluates `$part` with the constant `$w` set to the design's coordinate width.
+macro_rules! with_coordinates {
+    ($config:expr, $w:ident => $part:expr) => {
+        if $config.coordinate_bits() == 9 {
+            const $w: usize = 9;
+            $part
+        } else {
+            const $w: usize = 12;
+            $part
+        }
+    };
+}
+
+mod blocks;
+mod chip;
+mod gamma;
+mod gate;
+mod host;
+mod link;
+mod memory;
+mod overdrive;
+mod overlay;
+mod scan;
+mod wiring;
+
+pub use blocks::{Standalone, blocks};
+pub use chip::{chip, generate_chip};

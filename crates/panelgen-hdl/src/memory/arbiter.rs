@@ -1,0 +1,72 @@
+//! Shares the read port.
+
+use panelgen_verilog::prelude::*;
+
+/// Passes on the scan's reads, which never coincide, and the host's on the first clock without one.
+/// Latency: one clock.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct Arbiter<const W: usize> {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// Pulse: reads the picture.
+    base_read: Signal<In, Bit>,
+    base_column: Signal<In, Bits<W>>,
+    base_row: Signal<In, Bits<W>>,
+    /// Pulse: reads an overlay.
+    overlay_read: Signal<In, Bit>,
+    overlay_column: Signal<In, Bits<W>>,
+    overlay_row: Signal<In, Bits<W>>,
+    /// Pulse: reads for the host, which holds the position until it is answered.
+    host_read: Signal<In, Bit>,
+    host_column: Signal<In, Bits<W>>,
+    host_row: Signal<In, Bits<W>>,
+    /// Pulse: a read.
+    valid: Signal<Out, Bit>,
+    column: Signal<Out, Bits<W>>,
+    row: Signal<Out, Bits<W>>,
+    /// The read is the host's.
+    for_host: Signal<Out, Bit>,
+    scanning: Signal<Local, Bit>,
+    host_waiting: Reg<Bit>,
+    host_served: Reg<Bit>,
+    reading: Reg<Bit>,
+    chosen_column: Reg<Bits<W>>,
+    chosen_row: Reg<Bits<W>>,
+}
+
+impl<const W: usize> Logic for Arbiter<W> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, host_waiting, host_served, reading, chosen_column, chosen_row);
+        self.valid.next = self.reading.q.val();
+        self.column.next = self.chosen_column.q.val();
+        self.row.next = self.chosen_row.q.val();
+        self.for_host.next = self.host_served.q.val();
+        self.scanning.next = self.base_read.val() || self.overlay_read.val();
+
+        if self.host_read.val() {
+            self.host_waiting.d.next = true;
+        } else if !self.scanning.val() {
+            self.host_waiting.d.next = false;
+        }
+        self.host_served.d.next = self.host_waiting.q.val() && !self.scanning.val();
+        self.reading.d.next = self.scanning.val() || self.host_waiting.q.val();
+        if self.overlay_read.val() {
+            self.chosen_column.d.next = self.overlay_column.val();
+            self.chosen_row.d.next = self.overlay_row.val();
+        } else if self.host_waiting.q.val() && !self.base_read.val() {
+            self.chosen_column.d.next = self.host_column.val();
+            self.chosen_row.d.next = self.host_row.val();
+        } else {
+            self.chosen_column.d.next = self.base_column.val();
+            self.chosen_row.d.next = self.base_row.val();
+        }
+        if self.rst.val() {
+            self.host_waiting.d.next = false;
+            self.host_served.d.next = false;
+            self.reading.d.next = false;
+        }
+    }
+}

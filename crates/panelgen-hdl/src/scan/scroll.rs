@@ -1,0 +1,130 @@
+//! Vertical scrolling.
+
+use panelgen_config::Config;
+use panelgen_verilog::prelude::*;
+
+/// Core clocks from `scan_y` to `row`.
+pub const LATENCY: usize = 4;
+
+/// Finds the memory row that a screen row shows. Latency: four clocks.
+///
+/// The scroll area ends at the module's last row at the latest. A start outside it means no scroll.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct Scroll<const W: usize> {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Pulse between frames: loads the settings.
+    scan_frame: Signal<In, Bit>,
+    /// The fixed rows above the scroll area.
+    scroll_top: Signal<In, Bits<W>>,
+    /// The rows of the scroll area.
+    scroll_height: Signal<In, Bits<W>>,
+    /// The memory row that is shown first in the area.
+    scroll_start: Signal<In, Bits<W>>,
+    /// The settings count rows from the bottom.
+    scroll_reversed: Signal<In, Bit>,
+    /// The screen row.
+    scan_y: Signal<In, Bits<W>>,
+    /// The memory row.
+    row: Signal<Out, Bits<W>>,
+    top: Reg<Bits<W>>,
+    asked_height: Reg<Bits<W>>,
+    start: Reg<Bits<W>>,
+    reversed: Reg<Bit>,
+    /// The module's rows from top on.
+    room: Reg<Bits<W>>,
+    height: Reg<Bits<W>>,
+    /// How far the area's rows move up.
+    offset: Reg<Bits<W>>,
+    /// How many of the area's rows do not wrap.
+    straight: Reg<Bits<W>>,
+    scrolling: Reg<Bit>,
+    /// Stage 1: the row, counted from top; a row above it wraps to a large number.
+    place: Reg<Bits<W>>,
+    /// Stage 2.
+    in_area: Reg<Bit>,
+    wraps: Reg<Bit>,
+    /// Stage 3: the distance to the memory row.
+    distance: Reg<Bits<W>>,
+    /// Stage 4.
+    result: Reg<Bits<W>>,
+    /// scan_y as a row of the memory.
+    unscrolled: Signal<Local, Bits<W>>,
+    /// The same, counted from the end that the settings count from.
+    counted: Signal<Local, Bits<W>>,
+    first_row: Setting<Bits<W>>,
+    last_row: Setting<Bits<W>>,
+    module_rows: Setting<Bits<W>>,
+}
+
+impl<const W: usize> Scroll<W> {
+    pub fn new(config: &Config) -> Self {
+        Self {
+            first_row: Setting::bits(config.screen().y),
+            last_row: Setting::bits(config.module.height - 1),
+            module_rows: Setting::bits(config.module.height),
+            ..Self::default()
+        }
+    }
+}
+
+impl<const W: usize> Logic for Scroll<W> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(
+            self,
+            clk,
+            top,
+            asked_height,
+            start,
+            reversed,
+            room,
+            height,
+            offset,
+            straight,
+            scrolling
+        );
+        dff_setup!(self, clk, place, in_area, wraps, distance, result);
+        self.row.next = self.result.q.val();
+        self.unscrolled.next = self.scan_y.val() + self.first_row.val();
+        self.counted.next = self.unscrolled.val();
+        if self.reversed.q.val() {
+            self.counted.next = (self.last_row.val() - self.first_row.val()) - self.scan_y.val();
+        }
+
+        if self.scan_frame.val() {
+            self.top.d.next = self.scroll_top.val();
+            self.asked_height.d.next = self.scroll_height.val();
+            self.start.d.next = self.scroll_start.val();
+            self.reversed.d.next = self.scroll_reversed.val();
+        }
+        comment!("These settle during the vertical blanking.");
+        self.room.d.next = self.module_rows.val() - self.top.q.val();
+        if self.asked_height.q.val() < self.room.q.val() {
+            self.height.d.next = self.asked_height.q.val();
+        } else {
+            self.height.d.next = self.room.q.val();
+        }
+        self.offset.d.next = self.start.q.val() - self.top.q.val();
+        self.straight.d.next = self.height.q.val() - self.offset.q.val();
+        self.scrolling.d.next =
+            self.top.q.val() < self.module_rows.val() && self.offset.q.val() < self.height.q.val();
+
+        comment!("scan_y holds for longer than the pipeline takes.");
+        self.place.d.next = self.counted.val() - self.top.q.val();
+        self.in_area.d.next = self.scrolling.q.val() && self.place.q.val() < self.height.q.val();
+        self.wraps.d.next = self.place.q.val() >= self.straight.q.val();
+        if !self.in_area.q.val() {
+            self.distance.d.next = 0.into();
+        } else if self.wraps.q.val() {
+            self.distance.d.next = self.offset.q.val() - self.height.q.val();
+        } else {
+            self.distance.d.next = self.offset.q.val();
+        }
+        if self.reversed.q.val() {
+            self.result.d.next = self.unscrolled.val() - self.distance.q.val();
+        } else {
+            self.result.d.next = self.unscrolled.val() + self.distance.q.val();
+        }
+    }
+}

@@ -1,0 +1,1 @@
+//! The overdrive model.

@@ -1,0 +1,17 @@
+//! Verilog names for Rust ones.
+
+pub(crate) use panelgen_config::check_identifier;
+
+/// `PixelFormat::Rgb565` as `PIXEL_FORMAT_RGB565`.
+pub(crate) fn parameter(name: &str) -> String {
+    let mut result = String::new();
+    let mut after_lower = false;
+    for c in name.replace("::", "_").chars() {
+        if c.is_ascii_uppercase() && after_lower {
+            result.push('_');
+        }
+        after_lower = c.is_ascii_lowercase() || c.is_ascii_digit();
+        result.push(c.to_ascii_uppercase());
+    }
+    result
+}

@@ -1,0 +1,118 @@
+//! A bank of indexed registers, built from a table.
+
+use crate::Part;
+use crate::ir::{Body, Expr, Module, Relation, Role, Signal, Stmt};
+
+/// One row of a [`register_bank`].
+#[derive(Clone, Debug)]
+pub struct BankEntry {
+    /// The name of its port.
+    pub name: String,
+    /// What it is for.
+    pub doc: String,
+    /// The index that selects it.
+    pub index: u8,
+    /// Its width, up to 16 bits.
+    pub width: usize,
+    /// Its value after `rst`.
+    pub reset: u16,
+    /// Where its value lives.
+    pub storage: BankStorage,
+}
+
+/// Where the value of a [`BankEntry`] lives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BankStorage {
+    /// In the bank; the output follows a write at once.
+    Direct,
+    /// In the bank; the output follows on the next `commit`.
+    Shadowed,
+    /// Outside. The port is an input, and `NAME_write` pulses one clock after a write.
+    External,
+}
+
+/// Registers of up to 16 bits behind an 8-bit index.
+///
+/// Ports: `clk`, `rst`, `index`, `write`, `write_data`, `commit`, `read_data`, and one for each
+/// entry. `read_data` follows `index` by two clocks, and is zero where there is no register.
+pub fn register_bank(name: &str, doc: &str, entries: &[BankEntry]) -> Part {
+    let mut module = Module::new(name, doc);
+    let inputs = [
+        ("clk", 1, "Core clock."),
+        ("rst", 1, "Synchronous reset, active high."),
+        ("index", 8, "Selects a register."),
+        ("write", 1, "Stores write_data in the selected register."),
+        ("write_data", 16, ""),
+        ("commit", 1, "Passes the shadowed registers to their outputs."),
+    ];
+    let inputs = inputs.map(|(name, width, doc)| Signal::new(name, width, Role::Input, doc));
+    let [clk, rst, index, write, data, commit] = inputs.each_ref().map(Signal::expr);
+    module.signals.extend(inputs);
+    let register = |name: &str, width, role, doc: &str| {
+        Signal::new(name, width, role, doc).clocked_by(clk.clone())
+    };
+    module.signals.push(register(
+        "read_data",
+        16,
+        Role::Output,
+        "The selected register, two clocks after index.",
+    ));
+
+    let (mut writes, mut commits, mut resets, mut reads) = (vec![], vec![], vec![], vec![]);
+    for entry in entries {
+        let label = Expr::Const {
+            value: entry.index.into(),
+            width: 8,
+            name: Some(format!("INDEX_{}", entry.name.to_uppercase())),
+        };
+        let mut stored = register(&entry.name, entry.width, Role::Output, &entry.doc);
+        if entry.storage == BankStorage::Shadowed {
+            let pending =
+                register(&format!("{}_written", entry.name), entry.width, Role::Named, "");
+            commits.push(Stmt::assign(&stored.name, pending.expr()));
+            module.signals.push(std::mem::replace(&mut stored, pending));
+        }
+        if entry.storage == BankStorage::External {
+            stored = Signal::new(&entry.name, entry.width, Role::Input, &entry.doc);
+            let strobe = register(&format!("{}_write", entry.name), 1, Role::Output, "");
+            let selected = Expr::compare(Relation::Eq, false, index.clone(), label.clone());
+            module.body.0.push(Stmt::assign(
+                &strobe.name,
+                Expr::mux(write.clone(), selected, Expr::zero(1)),
+            ));
+            module.signals.push(strobe);
+        } else {
+            writes.push((
+                label.clone(),
+                Body(vec![Stmt::assign(&stored.name, data.clone().slice(0, entry.width))]),
+            ));
+            resets.push(Stmt::assign(&stored.name, Expr::constant(entry.reset, entry.width)));
+        }
+        reads.push((entry.index, label, stored.expr().slice(0, 16)));
+        module.signals.push(stored);
+    }
+    module.body.0.extend([
+        Stmt::when(
+            write,
+            vec![Stmt::Case { subject: index.clone(), arms: writes, default: Body::default() }],
+        ),
+        Stmt::when(commit, commits),
+        Stmt::when(rst, resets),
+    ]);
+
+    // Reading takes two steps, eight registers at a time, to keep the multiplexer short.
+    reads.sort_by_key(|(index, ..)| *index);
+    let mut any = Expr::zero(16);
+    for group in reads.chunks(8) {
+        let part = register(&format!("read_from_{:02x}", group[0].0), 16, Role::Named, "");
+        let arms = group.iter().map(|(_, label, value)| {
+            (label.clone(), Body(vec![Stmt::assign(&part.name, value.clone())]))
+        });
+        let default = Body(vec![Stmt::assign(&part.name, Expr::zero(16))]);
+        module.body.0.push(Stmt::Case { subject: index.clone(), arms: arms.collect(), default });
+        any = Expr::binary(crate::ir::Op::Or, any, part.expr());
+        module.signals.push(part);
+    }
+    module.body.0.push(Stmt::assign("read_data", any));
+    Part(Ok(module))
+}

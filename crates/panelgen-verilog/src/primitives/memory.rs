@@ -1,0 +1,128 @@
+//! Memories of an exact depth, written in the forms that synthesis tools infer.
+
+use crate::Part;
+use crate::ir::{Module, Role, Signal};
+
+/// The width of an address into `depth` words; at least one bit.
+pub fn address_bits(depth: usize) -> usize {
+    depth.next_power_of_two().trailing_zeros().max(1) as usize
+}
+
+/// What a RAM should be built from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum RamStyle {
+    /// Whatever the tool finds cheapest.
+    Auto,
+    /// Block RAM.
+    Block,
+    /// The largest kind, such as the iCE40 UP5K's SPRAM.
+    Huge,
+}
+
+/// The size and kind of a RAM. Its read data is registered: it follows the address by one clock.
+#[derive(Clone, Copy, Debug)]
+pub struct Ram {
+    /// Bits in a word.
+    pub width: usize,
+    /// Words.
+    pub depth: usize,
+    /// What to build it from.
+    pub style: RamStyle,
+}
+
+impl Ram {
+    /// Ports `clk`, `write`, `write_address`, `write_data`, `read`, `read_address`, `read_data`.
+    pub fn dual_port(self) -> Part {
+        self.two_ports("ram", "clk", "clk")
+    }
+
+    /// As [`Ram::dual_port`], with `write_clk` and `read_clk` in place of `clk`.
+    pub fn dual_clock(self) -> Part {
+        self.two_ports("dual_clock_ram", "write_clk", "read_clk")
+    }
+
+    /// Ports `clk`, `write`, `address`, `write_data`, `read_data`, which holds during a write.
+    pub fn single_port(self) -> Part {
+        let ports = vec![
+            Signal::new("clk", 1, Role::Input, ""),
+            Signal::new("write", 1, Role::Input, "High to write, low to read."),
+            Signal::new("address", address_bits(self.depth), Role::Input, ""),
+            Signal::new("write_data", self.width, Role::Input, ""),
+        ];
+        let logic = "always @(posedge clk) begin\n    if (write) words[address] <= write_data;\n    else read_data <= words[address];\nend";
+        self.build("single_port_ram", "one port", ports, logic)
+    }
+
+    fn two_ports(self, name: &str, write_clock: &str, read_clock: &str) -> Part {
+        let address = address_bits(self.depth);
+        let mut ports = vec![
+            Signal::new(write_clock, 1, Role::Input, ""),
+            Signal::new("write", 1, Role::Input, "Write enable."),
+            Signal::new("write_address", address, Role::Input, ""),
+            Signal::new("write_data", self.width, Role::Input, ""),
+        ];
+        ports.extend(
+            (read_clock != write_clock).then(|| Signal::new(read_clock, 1, Role::Input, "")),
+        );
+        ports.push(Signal::new("read", 1, Role::Input, "Read enable."));
+        ports.push(Signal::new("read_address", address, Role::Input, ""));
+        let logic = format!(
+            "always @(posedge {write_clock}) begin\n    if (write) words[write_address] <= write_data;\nend\n\n\
+             always @(posedge {read_clock}) begin\n    if (read) read_data <= words[read_address];\nend"
+        );
+        let ports_doc = "a write port and a read port.\nA word that is read on the clock on which it is written has no defined value";
+        self.build(name, ports_doc, ports, &logic)
+    }
+
+    fn build(self, name: &str, ports_doc: &str, ports: Vec<Signal>, logic: &str) -> Part {
+        let style = match self.style {
+            RamStyle::Auto => "",
+            RamStyle::Block => ", ram_style = \"block\"",
+            RamStyle::Huge => ", ram_style = \"huge\"",
+        };
+        let doc = format!("RAM of {} words of {} bits, with {ports_doc}.", self.depth, self.width);
+        let text =
+            format!("(* no_rw_check{style} *)\n{}\n\n{logic}", array(self.width, self.depth));
+        memory(Module::new(name, &doc), ports, self.width, text)
+    }
+}
+
+/// A ROM with ports `clk`, `read_address` and `read_data`, which follows by one clock.
+/// It is a `case` statement, so that it needs no power-on values.
+pub fn rom(name: &str, doc: &str, width: usize, words: &[u64]) -> Part {
+    let address = address_bits(words.len());
+    let ports = vec![
+        Signal::new("clk", 1, Role::Input, ""),
+        Signal::new("read_address", address, Role::Input, ""),
+    ];
+    if let Some(word) = words.iter().find(|word| width < 64 && **word >> width != 0) {
+        return Part(Err(crate::Error::within(name)(format!(
+            "{word} does not fit in {width} bits"
+        ))));
+    }
+    let rows = words.iter().enumerate().filter(|(_, word)| **word != 0);
+    let rows: String = rows
+        .map(|(index, word)| {
+            format!("        {address}'d{index}: read_data <= {width}'h{word:X};\n")
+        })
+        .collect();
+    let text = format!(
+        "always @(posedge clk) begin\n    case (read_address)\n{rows}        default: read_data <= {width}'h0;\n    endcase\nend"
+    );
+    memory(Module::new(name, doc), ports, width, text)
+}
+
+/// An array of one word would leave its one address bit out of range.
+fn array(width: usize, depth: usize) -> String {
+    format!("reg [{}:0] words [0:{}];", width.saturating_sub(1), depth.max(2) - 1)
+}
+
+fn memory(mut module: Module, inputs: Vec<Signal>, width: usize, text: String) -> Part {
+    let output = Signal::new("read_data", width, Role::Output, "One clock after its address.");
+    module.signals = inputs;
+    let clock = module.signals[0].expr();
+    module.signals.push(output.clocked_by(clock));
+    module.text = Some(text);
+    Part(Ok(module))
+}

@@ -1,0 +1,51 @@
+//! The arguments that name a design.
+
+use anyhow::{Result, bail};
+use panelgen_config::Config;
+use panelgen_hdl::Standalone;
+use panelgen_verilog::Design;
+use std::path::PathBuf;
+
+/// A config file, a preset or a block.
+#[derive(clap::Args)]
+pub struct DesignArgs {
+    /// A config file.
+    #[arg(value_name = "FILE.toml", conflicts_with = "preset")]
+    file: Option<PathBuf>,
+    /// A built-in design; `panelgen list` names them.
+    #[arg(long, value_name = "NAME")]
+    preset: Option<String>,
+    /// One block alone, with its settings from the file or preset if one is given.
+    #[arg(long, value_name = "NAME")]
+    block: Option<String>,
+}
+
+/// What the arguments name.
+pub struct Chosen {
+    pub config: Config,
+    pub block: Option<&'static Standalone>,
+}
+
+impl DesignArgs {
+    pub fn load(&self) -> Result<Chosen> {
+        let block = self.block.as_deref().map(Standalone::find).transpose()?;
+        let config = match (&self.file, &self.preset, block) {
+            (Some(file), ..) => Config::load(file)?,
+            (_, Some(preset), _) => Config::preset(preset)?,
+            (.., Some(block)) => block.default_config()?,
+            _ => bail!(
+                "no design is given; name a FILE.toml, a --preset or a --block (`panelgen list` shows them)"
+            ),
+        };
+        Ok(Chosen { config, block })
+    }
+}
+
+impl Chosen {
+    pub fn generate(&self) -> Result<Design> {
+        Ok(self.block.map_or_else(
+            || panelgen_hdl::generate_chip(&self.config),
+            |block| block.generate(&self.config),
+        )?)
+    }
+}

@@ -1,0 +1,9 @@
+//! `panelgen overdrive`.
+
+/// Fits.
+#[derive(clap::Args)]
+pub struct Args {}
+
+pub fn run(_: &Args) -> anyhow::Result<()> {
+    Ok(())
+}

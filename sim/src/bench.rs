@@ -1,0 +1,226 @@
+//! A chip with its clock running and a panel on its pins.
+
+use crate::{Error, Model, Pin, Time, screens};
+use panelgen_config::Config;
+use panelgen_model::Picture;
+use std::any::Any;
+
+/// Core clocks in which anything that the host has sent reaches the registers and the memory.
+const SETTLE_CLOCKS: u64 = 256;
+/// The longest that a frame may take, in normal frames; partial modes can slow the scan.
+const SLOWEST_FRAME: u64 = 64;
+
+/// Looks at the pins after each rising edge of the core clock.
+pub trait Watcher: Any {
+    /// Takes one look.
+    fn sample(&mut self, model: &Model);
+}
+
+/// A panel: a watcher that makes pictures.
+pub trait Screen: Watcher {
+    /// How many frames have begun.
+    fn frames_begun(&self) -> u64;
+    /// How many of them are complete.
+    fn frames_ended(&self) -> u64;
+    /// What the panel shows, right after a frame has ended.
+    fn picture(&self) -> Picture;
+    /// The first thing that the pins did wrong.
+    fn fault(&self) -> Option<String>;
+}
+
+/// Drives pins on a schedule of its own, such as a video clock.
+pub trait Source: Any {
+    /// Changes the pins, and returns the time until it does so again, or [`Time::NEVER`].
+    fn drive(&mut self, model: &mut Model) -> Time;
+}
+
+/// A chip with its core clock running and a panel on its pins.
+pub struct Bench {
+    /// The chip. After driving a pin, call [`Bench::eval`].
+    pub model: Model,
+    config: Config,
+    clk: Pin,
+    half_period: Time,
+    now: Time,
+    next_edge: Time,
+    clocks: u64,
+    screen: Box<dyn Screen>,
+    watchers: Vec<Box<dyn Watcher>>,
+    sources: Vec<(Time, Box<dyn Source>)>,
+    next_source: Time,
+}
+
+impl Bench {
+    /// Resets the chip that `config` describes, and connects the panel that it is made for.
+    ///
+    /// # Errors
+    /// If the model lacks that chip's pins.
+    pub fn new(model: Model, config: &Config) -> Result<Self, Error> {
+        let screen = screens::for_config(&model, config)?;
+        Self::with_screen(model, config, screen)
+    }
+
+    /// Resets the chip, and connects `screen`. Active-low inputs (`NAME_n`) start high.
+    ///
+    /// # Errors
+    /// If the model lacks `clk` or `rst`.
+    pub fn with_screen(
+        mut model: Model,
+        config: &Config,
+        screen: Box<dyn Screen>,
+    ) -> Result<Self, Error> {
+        let [clk, rst] = model.pins(["clk", "rst"])?;
+        let inputs =
+            model.ports().iter().filter(|port| port.direction == panelgen_verilog::Direction::In);
+        let active_low =
+            inputs.filter(|port| port.name.ends_with("_n")).map(|port| model.pin(&port.name));
+        let active_low = active_low.collect::<Result<Vec<_>, _>>()?;
+        // Verilator acts on an asynchronous reset at its edge, not on its level, so each gets one.
+        model.eval();
+        for level in [false, true] {
+            model.set(rst, level);
+            active_low.iter().for_each(|pin| model.set(*pin, level));
+            (0..4).for_each(|_| model.tick(clk));
+        }
+        model.set(rst, false);
+        let half_period = Time::half_period(config.clock.core_mhz);
+        Ok(Self {
+            model,
+            config: config.clone(),
+            clk,
+            half_period,
+            now: Time(0),
+            next_edge: half_period,
+            clocks: 0,
+            screen,
+            watchers: vec![],
+            sources: vec![],
+            next_source: Time::NEVER,
+        })
+    }
+
+    /// The chip's config.
+    pub fn config(&self) -> &Config {
+        &self.config
+    }
+
+    /// The time since reset.
+    pub fn now(&self) -> Time {
+        self.now
+    }
+
+    /// Core clocks since reset.
+    pub fn clocks(&self) -> u64 {
+        self.clocks
+    }
+
+    /// The panel.
+    pub fn screen(&self) -> &dyn Screen {
+        self.screen.as_ref()
+    }
+
+    /// Adds a watcher, which [`Bench::get_mut`] finds again.
+    pub fn watch(&mut self, watcher: impl Watcher) {
+        self.watchers.push(Box::new(watcher));
+    }
+
+    /// Adds a source, which first drives now.
+    pub fn connect(&mut self, source: impl Source) {
+        self.sources.push((self.now, Box::new(source)));
+        self.next_source = self.now;
+    }
+
+    /// The screen, watcher or source of type `T` that was added last.
+    pub fn get_mut<T: Any>(&mut self) -> Option<&mut T> {
+        let watchers = self.watchers.iter_mut().map(|watcher| watcher.as_mut() as &mut dyn Any);
+        let sources = self.sources.iter_mut().map(|(_, source)| source.as_mut() as &mut dyn Any);
+        [self.screen.as_mut() as &mut dyn Any]
+            .into_iter()
+            .chain(watchers)
+            .chain(sources)
+            .rev()
+            .find_map(<dyn Any>::downcast_mut)
+    }
+
+    /// Lets the chip react to the pins that were driven.
+    #[inline]
+    pub fn eval(&mut self) {
+        self.model.eval();
+        self.model.dump(self.now);
+    }
+
+    /// Lets time pass.
+    pub fn wait(&mut self, span: Time) {
+        let until = self.now + span;
+        loop {
+            if self.next_edge <= until.min(self.next_source) {
+                self.core_edge();
+            } else if self.next_source <= until {
+                self.drive_sources();
+            } else {
+                self.now = until;
+                return;
+            }
+        }
+    }
+
+    /// Lets `count` core clocks pass.
+    pub fn wait_clocks(&mut self, count: u64) {
+        self.wait(self.half_period * (2 * count));
+    }
+
+    #[inline]
+    fn core_edge(&mut self) {
+        self.now = self.next_edge;
+        self.next_edge = self.now + self.half_period;
+        let rising = !self.model.is_high(self.clk);
+        self.model.set(self.clk, rising);
+        self.eval();
+        if rising {
+            self.clocks += 1;
+            self.screen.sample(&self.model);
+            self.watchers.iter_mut().for_each(|watcher| watcher.sample(&self.model));
+        }
+    }
+
+    fn drive_sources(&mut self) {
+        self.now = self.next_source;
+        for (due, source) in self.sources.iter_mut().filter(|(due, _)| *due == self.now) {
+            *due = self.now + source.drive(&mut self.model).max(Time(1));
+        }
+        self.next_source = self.sources.iter().map(|(due, _)| *due).min().unwrap_or(Time::NEVER);
+        self.eval();
+    }
+
+    /// The first whole frame that shows all that the host has sent.
+    ///
+    /// # Errors
+    /// If the panel has seen a fault since reset, or no frame comes.
+    pub fn capture(&mut self) -> Result<Picture, Error> {
+        self.wait_clocks(SETTLE_CLOCKS);
+        self.run_to_end_of(self.screen.frames_begun() + 1)
+    }
+
+    /// The next frame to end, which may have begun already.
+    ///
+    /// # Errors
+    /// As [`Bench::capture`].
+    pub fn next_frame(&mut self) -> Result<Picture, Error> {
+        self.run_to_end_of(self.screen.frames_ended() + 1)
+    }
+
+    fn run_to_end_of(&mut self, frame: u64) -> Result<Picture, Error> {
+        let limit = SLOWEST_FRAME * self.config.frame_clocks();
+        let deadline = self.clocks + limit;
+        while self.screen.frames_ended() < frame && self.clocks < deadline {
+            self.wait_clocks(8);
+        }
+        match self.screen.fault() {
+            Some(fault) => Err(Error::Panel(fault)),
+            None if self.screen.frames_ended() < frame => {
+                Err(Error::Panel(format!("no frame came in {limit} core clocks")))
+            }
+            None => Ok(self.screen.picture()),
+        }
+    }
+}

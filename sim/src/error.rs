@@ -1,0 +1,49 @@
+//! Why a simulation failed.
+
+use std::path::{Path, PathBuf};
+
+/// Why a simulation, or a tool that it needs, failed.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A program is not installed.
+    #[error("{program} is not installed, or not on PATH; install it with `{install}`")]
+    MissingTool {
+        /// Its name.
+        program: String,
+        /// The command that installs it.
+        install: &'static str,
+    },
+    /// A program ended with an error.
+    #[error("{program} failed:\n{output}")]
+    ToolFailed {
+        /// Its name.
+        program: String,
+        /// The end of what it printed.
+        output: String,
+    },
+    /// A file could not be read or written.
+    #[error("{}: {cause}", path.display())]
+    File {
+        /// The file.
+        path: PathBuf,
+        /// What went wrong.
+        cause: String,
+    },
+    /// A user's file has a fault.
+    #[error(transparent)]
+    Input(#[from] panelgen_config::Error),
+    /// The design lacks a port.
+    #[error("the design has no port `{0}`")]
+    NoSuchPin(String),
+    /// The pins did something that a panel would not accept.
+    #[error("the panel saw a fault: {0}")]
+    Panel(String),
+}
+
+impl Error {
+    /// For `map_err`: puts a failure down to `path`.
+    pub fn file<E: std::fmt::Display>(path: &Path) -> impl Fn(E) -> Self {
+        move |cause| Self::File { path: path.to_owned(), cause: cause.to_string() }
+    }
+}

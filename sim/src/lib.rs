@@ -1,0 +1,24 @@
+//! Verilator harness, bus drivers and panel models for panelgen designs.
+//!
+//! [`Compiled`] turns a design into a library, [`Model`] is one running copy with its pins, and
+//! [`Bench`] adds time, the core clock and a [`Screen`].
+
+mod bench;
+mod error;
+pub mod glass;
+pub mod host;
+pub mod ladder;
+pub mod link;
+pub mod picture_file;
+pub mod response;
+mod rgb_screen;
+mod screens;
+mod time;
+pub mod tool;
+mod verilator;
+
+pub use bench::{Bench, Screen, Source, Watcher};
+pub use error::Error;
+pub use rgb_screen::RgbScreen;
+pub use time::Time;
+pub use verilator::{BuildOptions, Compiled, Model, Pin, PowerOn};

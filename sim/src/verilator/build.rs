@@ -1,0 +1,140 @@
+//! From Verilog to a shared library.
+
+use super::cache::cached;
+use crate::Error;
+use crate::tool::{CXX, VERILATOR, write_sources};
+use panelgen_verilog::Design;
+use std::ffi::OsString;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
+
+const SHIM: &str = include_str!("shim.cpp");
+const LIBRARY: &str = "model.so";
+const VERILATOR_FLAGS: &str = "--cc -O3 --x-assign fast --x-initial unique --timescale 1ps/1ps --prefix Vtop --Mdir . \
+                               --output-split 0 -Wno-fatal -Wno-lint -Wno-style";
+const CXX_FLAGS: &str =
+    "-std=gnu++17 -O2 -fPIC -fvisibility=hidden -faligned-new -w -pthread -DVL_TIME_CONTEXT";
+
+/// How to build a design.
+#[derive(Clone, Copy, Default)]
+pub struct BuildOptions<'a> {
+    /// Lets [`Model::record_vcd`](crate::Model::record_vcd) work, at some cost in speed.
+    pub trace: bool,
+    /// Is told of each slow step as it starts.
+    pub progress: Option<&'a dyn Fn(&str)>,
+}
+
+struct Toolchain {
+    versions: String,
+    include: PathBuf,
+}
+
+impl Toolchain {
+    fn get() -> Result<&'static Self, Error> {
+        static FOUND: OnceLock<Toolchain> = OnceLock::new();
+        if let Some(found) = FOUND.get() {
+            return Ok(found);
+        }
+        let here = Path::new("/");
+        let versions = VERILATOR.run(here, ["--version"])? + &CXX.run(here, ["--version"])?;
+        let root = VERILATOR.run(here, ["--getenv", "VERILATOR_ROOT"])?;
+        let include = Path::new(root.lines().next().unwrap_or_default()).join("include");
+        Ok(FOUND.get_or_init(|| Self { versions, include }))
+    }
+
+    fn compile(
+        &self,
+        folder: &Path,
+        arguments: impl IntoIterator<Item = OsString>,
+    ) -> Result<(), Error> {
+        let includes = [
+            "-I".into(),
+            self.include.clone().into(),
+            "-I".into(),
+            self.include.join("vltstd").into(),
+        ];
+        CXX.run(folder, CXX_FLAGS.split(' ').map(OsString::from).chain(includes).chain(arguments))
+            .map(drop)
+    }
+
+    /// Verilator's runtime, and its header precompiled: most of the work, and the same for every design.
+    fn runtime(&self, progress: &dyn Fn(&str)) -> Result<PathBuf, Error> {
+        let source = ["verilated.cpp", "verilated_threads.cpp", "verilated_vcd_c.cpp"]
+            .map(|file| format!("#include \"{file}\"\n"))
+            .concat();
+        cached("runtime", &[&self.versions, CXX_FLAGS, &source], |folder| {
+            progress("compiling Verilator's runtime (once for all designs)");
+            write(&folder.join("runtime.cpp"), &source)?;
+            write(&folder.join("runtime.h"), "#include \"verilated.h\"\n#include <memory>\n")?;
+            self.compile(folder, ["-c", "runtime.cpp"].map(OsString::from))?;
+            self.compile(folder, ["-x", "c++-header", "runtime.h"].map(OsString::from))
+        })
+    }
+}
+
+fn write(path: &Path, text: &str) -> Result<(), Error> {
+    fs::write(path, text).map_err(Error::file(path))
+}
+
+/// The path of the design's library, built if it is not in the cache.
+pub(super) fn library(design: &Design, options: BuildOptions) -> Result<PathBuf, Error> {
+    let tools = Toolchain::get()?;
+    let progress = options.progress.unwrap_or(&|_| {});
+    let ports: String = design.ports.iter().map(|port| format!("PORT({})\n", port.name)).collect();
+    // The shim sizes nothing itself, so the widths that Rust will trust are checked as it compiles.
+    let sizes = design.ports.iter().map(|port| {
+        format!(
+            "static_assert(sizeof(Vtop::{}) == {});\n",
+            port.name,
+            super::model::storage_bytes(port.width)
+        )
+    });
+    let ports = sizes.fold(ports, |text, check| text + &check);
+    let trace = format!("-DVM_TRACE={}", u8::from(options.trace));
+    let mut inputs = vec![
+        tools.versions.as_str(),
+        VERILATOR_FLAGS,
+        CXX_FLAGS,
+        SHIM,
+        &trace,
+        &design.top,
+        &ports,
+    ];
+    inputs.extend(design.files.iter().map(|file| file.text.as_str()));
+
+    let folder = cached("model", &inputs, |folder| {
+        let runtime = tools.runtime(progress)?;
+        progress(&format!("building {} with Verilator (cached for next time)", design.top));
+        let scratch = tempfile::tempdir_in(folder).map_err(Error::file(folder))?;
+        let work = scratch.path();
+        let flags = VERILATOR_FLAGS.split_whitespace().chain(options.trace.then_some("--trace"));
+        VERILATOR.run(
+            work,
+            flags.chain(["--top-module", &design.top]).chain(write_sources(design, work)?),
+        )?;
+        write(&work.join("ports.inc"), &ports)?;
+        write(&work.join("all.cpp"), &one_unit(work)?)?;
+        let output = ["-shared".into(), "-o".into(), folder.join(LIBRARY).into()];
+        let sources = [
+            "-include".into(),
+            runtime.join("runtime.h").into(),
+            "all.cpp".into(),
+            runtime.join("runtime.o").into(),
+        ];
+        tools.compile(work, [OsString::from(&trace)].into_iter().chain(output).chain(sources))
+    })?;
+    Ok(folder.join(LIBRARY))
+}
+
+/// Verilator's output and the shim as one translation unit, which compiles fastest.
+fn one_unit(folder: &Path) -> Result<String, Error> {
+    let entries = fs::read_dir(folder).map_err(Error::file(folder))?;
+    let mut names: Vec<_> = entries
+        .flatten()
+        .filter_map(|entry| entry.file_name().into_string().ok())
+        .filter(|name| name.ends_with(".cpp"))
+        .collect();
+    names.sort();
+    Ok(names.iter().map(|name| format!("#include \"{name}\"\n")).collect::<String>() + SHIM)
+}

@@ -1,0 +1,9 @@
+//! Builds a design with Verilator and loads it into this process.
+
+mod build;
+mod cache;
+#[allow(unsafe_code)]
+mod model;
+
+pub use build::BuildOptions;
+pub use model::{Compiled, Model, Pin, PowerOn};

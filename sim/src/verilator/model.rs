@@ -1,0 +1,247 @@
+//! A Verilated design in this process. All of the crate's unsafe code is here.
+
+use super::build::{BuildOptions, library};
+use crate::{Error, Time};
+use panelgen_verilog::{Design, Direction, Port};
+use std::ffi::{CString, c_char, c_int, c_void};
+use std::path::Path;
+use std::sync::Arc;
+
+/// The functions of `shim.cpp`.
+#[derive(Clone, Copy, Debug)]
+struct Shim {
+    new: unsafe extern "C" fn(c_int, *mut *mut u8) -> *mut c_void,
+    eval: unsafe extern "C" fn(*mut c_void),
+    open_vcd: unsafe extern "C" fn(*mut c_void, *const c_char) -> bool,
+    dump: unsafe extern "C" fn(*mut c_void, u64),
+    delete: unsafe extern "C" fn(*mut c_void),
+}
+
+/// A design that is built and loaded, from which any number of [`Model`]s can be started.
+#[derive(Clone, Debug)]
+pub struct Compiled {
+    shim: Shim,
+    ports: Arc<[Port]>,
+}
+
+/// What registers and memories hold at power-on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PowerOn {
+    /// Zero, as on most FPGAs.
+    Zero,
+    /// Random values from this seed.
+    Random(u16),
+}
+
+/// A port of a [`Model`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Pin(usize);
+
+#[derive(Debug)]
+struct Location {
+    address: *mut u8,
+    bytes: usize,
+    mask: u64,
+}
+
+/// One running copy of a design. Its inputs start at 0.
+#[derive(Debug)]
+pub struct Model {
+    compiled: Compiled,
+    instance: *mut c_void,
+    locations: Vec<Location>,
+    /// While recording: the first picosecond that has not been dumped.
+    vcd_from: Option<u64>,
+}
+
+/// The size of the C++ variable that Verilator gives a port.
+pub(super) fn storage_bytes(width: usize) -> usize {
+    if width <= 64 { width.div_ceil(8).next_power_of_two() } else { 4 * width.div_ceil(32) }
+}
+
+impl Compiled {
+    /// Builds `design`, or finds it in the cache, and loads it.
+    ///
+    /// # Errors
+    /// If Verilator or the C++ compiler is missing or fails.
+    pub fn new(design: &Design, options: BuildOptions) -> Result<Self, Error> {
+        let path = library(design, options)?;
+        // SAFETY: the library was built from `shim.cpp`, whose functions have these signatures.
+        // It is never unloaded, so the pointers stay valid.
+        let load = || unsafe {
+            let library = Box::leak(Box::new(libloading::Library::new(&path)?));
+            Ok(Shim {
+                new: *library.get(b"panelgen_new")?,
+                eval: *library.get(b"panelgen_eval")?,
+                open_vcd: *library.get(b"panelgen_open_vcd")?,
+                dump: *library.get(b"panelgen_dump")?,
+                delete: *library.get(b"panelgen_delete")?,
+            })
+        };
+        let shim = load().map_err(|error: libloading::Error| {
+            Error::file(&path)(format!("{error}; delete its folder to have it built again"))
+        })?;
+        Ok(Self { shim, ports: design.ports.clone().into() })
+    }
+
+    /// Powers a copy on.
+    pub fn start(&self, power_on: PowerOn) -> Model {
+        let seed = match power_on {
+            PowerOn::Zero => 0,
+            PowerOn::Random(seed) => c_int::from(seed) + 1,
+        };
+        let mut addresses = vec![std::ptr::null_mut(); self.ports.len()];
+        // SAFETY: the shim was compiled with these ports, and writes one address for each.
+        let instance = unsafe { (self.shim.new)(seed, addresses.as_mut_ptr()) };
+        let locations =
+            addresses.into_iter().zip(self.ports.iter()).map(|(address, port)| Location {
+                address,
+                bytes: storage_bytes(port.width),
+                mask: u64::MAX >> 64_usize.saturating_sub(port.width),
+            });
+        let model = Model {
+            compiled: self.clone(),
+            instance,
+            locations: locations.collect(),
+            vcd_from: None,
+        };
+        for (location, _) in model
+            .locations
+            .iter()
+            .zip(self.ports.iter())
+            .filter(|(_, port)| port.direction == Direction::In)
+        {
+            // SAFETY: the port's variable has this size; the build asserts it.
+            unsafe { location.address.write_bytes(0, location.bytes) };
+        }
+        model
+    }
+}
+
+impl Model {
+    /// The port called `name`.
+    ///
+    /// # Errors
+    /// If there is none.
+    pub fn pin(&self, name: &str) -> Result<Pin, Error> {
+        self.compiled
+            .ports
+            .iter()
+            .position(|port| port.name == name)
+            .map(Pin)
+            .ok_or_else(|| Error::NoSuchPin(name.to_owned()))
+    }
+
+    /// Several ports at once.
+    ///
+    /// # Errors
+    /// If one is missing.
+    pub fn pins<const N: usize>(&self, names: [&str; N]) -> Result<[Pin; N], Error> {
+        let mut pins = [Pin(0); N];
+        for (pin, name) in pins.iter_mut().zip(names) {
+            *pin = self.pin(name)?;
+        }
+        Ok(pins)
+    }
+
+    /// The design's ports.
+    pub fn ports(&self) -> &[Port] {
+        &self.compiled.ports
+    }
+
+    /// A pin's value; of a wider pin, its low 64 bits.
+    #[inline]
+    pub fn get(&self, pin: Pin) -> u64 {
+        let Location { address, bytes, .. } = self.locations[pin.0];
+        // SAFETY: the variable lives as long as the instance, and has at least the bytes read.
+        unsafe {
+            match bytes {
+                1 => address.read().into(),
+                2 => address.cast::<u16>().read().into(),
+                4 => address.cast::<u32>().read().into(),
+                _ => address.cast::<u64>().read_unaligned(),
+            }
+        }
+    }
+
+    /// Whether a pin is not 0.
+    #[inline]
+    pub fn is_high(&self, pin: Pin) -> bool {
+        self.get(pin) != 0
+    }
+
+    /// A pin of any width, as little-endian bytes.
+    #[inline]
+    pub fn bytes(&self, pin: Pin) -> &[u8] {
+        let location = &self.locations[pin.0];
+        // SAFETY: as in `get`; the model changes only through `&mut self`.
+        unsafe { std::slice::from_raw_parts(location.address, location.bytes) }
+    }
+
+    /// Drives a pin, or the low 64 bits of a wider one. The design sees it at the next [`Model::eval`].
+    #[inline]
+    pub fn set(&mut self, pin: Pin, value: impl Into<u64>) {
+        let Location { address, bytes, mask } = self.locations[pin.0];
+        let value = value.into() & mask;
+        // SAFETY: as in `get`.
+        unsafe {
+            match bytes {
+                1 => address.write(value as u8),
+                2 => address.cast::<u16>().write(value as u16),
+                4 => address.cast::<u32>().write(value as u32),
+                _ => address.cast::<u64>().write_unaligned(value),
+            }
+        }
+    }
+
+    /// Lets the design react to its inputs.
+    #[inline]
+    pub fn eval(&mut self) {
+        // SAFETY: the instance came from this shim and has not been deleted.
+        unsafe { (self.compiled.shim.eval)(self.instance) }
+    }
+
+    /// One period of `clock`: low, then high. The outputs then show what the rising edge loaded.
+    #[inline]
+    pub fn tick(&mut self, clock: Pin) {
+        for level in [false, true] {
+            self.set(clock, level);
+            self.eval();
+        }
+    }
+
+    /// Starts a waveform file, which [`Model::dump`] adds to and dropping the model closes.
+    ///
+    /// # Errors
+    /// If the file cannot be created, or the design was built without `trace`.
+    pub fn record_vcd(&mut self, path: &Path) -> Result<(), Error> {
+        let name = CString::new(path.as_os_str().as_encoded_bytes()).map_err(Error::file(path))?;
+        // SAFETY: as in `eval`; the name outlives the call.
+        if self.vcd_from.is_some()
+            || !unsafe { (self.compiled.shim.open_vcd)(self.instance, name.as_ptr()) }
+        {
+            return Err(Error::file(path)("cannot be recorded to"));
+        }
+        self.vcd_from = Some(0);
+        Ok(())
+    }
+
+    /// Adds every signal's value to the waveform file, if there is one.
+    #[inline]
+    pub fn dump(&mut self, now: Time) {
+        if let Some(from) = &mut self.vcd_from {
+            // A file takes one dump for each time.
+            let picoseconds = (now.0 / 1000).max(*from);
+            *from = picoseconds + 1;
+            // SAFETY: as in `eval`.
+            unsafe { (self.compiled.shim.dump)(self.instance, picoseconds) }
+        }
+    }
+}
+
+impl Drop for Model {
+    fn drop(&mut self) {
+        // SAFETY: as in `eval`; nothing uses the instance afterwards.
+        unsafe { (self.compiled.shim.delete)(self.instance) }
+    }
+}

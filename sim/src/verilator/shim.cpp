@@ -1,0 +1,61 @@
+// The C interface between a Verilated model and panelgen. It hands out the address of each port,
+// so that reading or driving a pin is one memory access.
+#include "Vtop.h"
+#include "verilated.h"
+#if VM_TRACE
+#include "verilated_vcd_c.h"
+#endif
+
+#include <memory>
+
+#define EXPORT extern "C" __attribute__((visibility("default")))
+
+namespace {
+struct Instance {
+    VerilatedContext context;
+    std::unique_ptr<Vtop> top;
+#if VM_TRACE
+    VerilatedVcdC vcd;
+#endif
+};
+}  // namespace
+
+// A seed of 0 starts every register and memory at zero.
+EXPORT void* panelgen_new(int seed, void** ports) {
+    auto* const instance = new Instance;
+    instance->context.threads(1);
+    instance->context.randReset(seed == 0 ? 0 : 2);
+    instance->context.randSeed(seed == 0 ? 1 : seed);
+    instance->context.traceEverOn(VM_TRACE);
+    instance->top = std::make_unique<Vtop>(&instance->context);
+#define PORT(name) *ports++ = &instance->top->name;
+#include "ports.inc"
+    return instance;
+}
+
+EXPORT void panelgen_eval(void* instance) { static_cast<Instance*>(instance)->top->eval_step(); }
+
+EXPORT bool panelgen_open_vcd([[maybe_unused]] void* opaque, [[maybe_unused]] const char* path) {
+#if VM_TRACE
+    auto* const instance = static_cast<Instance*>(opaque);
+    instance->top->trace(&instance->vcd, 99);
+    instance->vcd.open(path);
+    return instance->vcd.isOpen();
+#else
+    return false;
+#endif
+}
+
+EXPORT void panelgen_dump([[maybe_unused]] void* instance, [[maybe_unused]] uint64_t picoseconds) {
+#if VM_TRACE
+    static_cast<Instance*>(instance)->vcd.dump(picoseconds);
+#endif
+}
+
+EXPORT void panelgen_delete(void* opaque) {
+    auto* const instance = static_cast<Instance*>(opaque);
+    // The runtime finds its context through a thread-local, which another instance may have set.
+    Verilated::threadContextp(&instance->context);
+    instance->top->final();
+    delete instance;
+}

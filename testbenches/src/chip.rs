@@ -1,0 +1,1 @@
+//! A chip and its model, driven together.

@@ -1,0 +1,63 @@
+//! What the testbenches share. The testbenches themselves are in `tests/`, a folder per stage.
+//!
+//! Everything here panics on failure, as a test should.
+
+pub mod chip;
+mod lint;
+mod pictures;
+
+pub use lint::assert_lint_clean;
+pub use pictures::{assert_same_picture, noise};
+
+use panelgen_config::Config;
+use panelgen_hdl::Standalone;
+use panelgen_sim::{BuildOptions, Compiled, Model, PowerOn};
+use panelgen_verilog::Design;
+use rand::SeedableRng;
+
+/// The generator for seeded tests, which gives the same numbers in every release.
+pub type Rng = rand_chacha::ChaCha8Rng;
+
+/// A generator with this seed.
+pub fn rng(seed: u64) -> Rng {
+    Rng::seed_from_u64(seed)
+}
+
+/// Unwraps a result, showing an error as a user would see it.
+#[track_caller]
+pub fn ok<T>(result: Result<T, impl std::fmt::Display>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(error) => panic!("{error}"),
+    }
+}
+
+/// A config from TOML.
+#[track_caller]
+pub fn config(toml: &str) -> Config {
+    ok(Config::parse(toml, "test.toml"))
+}
+
+/// A design, built with Verilator.
+#[track_caller]
+pub fn compile(design: &Design) -> Compiled {
+    ok(Compiled::new(design, BuildOptions::default()))
+}
+
+/// A block as `panelgen generate --block` gives it, with its own defaults if there is no config.
+#[track_caller]
+pub fn block_design(name: &str, config: Option<&Config>) -> Design {
+    let block = ok(Standalone::find(name));
+    ok(block.generate(&config.cloned().unwrap_or_else(|| ok(block.default_config()))))
+}
+
+/// A block under Verilator, after one clock of reset from random register values.
+#[track_caller]
+pub fn start_block(name: &str, config: Option<&Config>) -> Model {
+    let mut model = compile(&block_design(name, config)).start(PowerOn::Random(1));
+    let [clk, rst] = ok(model.pins(["clk", "rst"]));
+    model.set(rst, true);
+    model.tick(clk);
+    model.set(rst, false);
+    model
+}

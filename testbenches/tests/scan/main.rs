@@ -1,0 +1,3 @@
+//! Scan-out.
+
+mod video_timing;
