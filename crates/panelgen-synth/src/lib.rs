@@ -1,0 +1,1 @@
+//! Takes panelgen designs through Yosys and nextpnr.
