@@ -3,7 +3,9 @@
 //! Everything here panics on failure, as a test should.
 
 pub mod chip;
+pub mod formal;
 mod lint;
+pub mod mutant;
 mod pictures;
 
 pub use lint::assert_lint_clean;
@@ -41,7 +43,7 @@ pub fn config(toml: &str) -> Config {
 /// A design, built with Verilator.
 #[track_caller]
 pub fn compile(design: &Design) -> Compiled {
-    ok(Compiled::new(design, BuildOptions::default()))
+    ok(Compiled::new(&mutant::substitute(design), BuildOptions::default()))
 }
 
 /// A block as `panelgen generate --block` gives it, with its own defaults if there is no config.

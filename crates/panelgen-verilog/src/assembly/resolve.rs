@@ -11,6 +11,8 @@ struct Resolver<'a> {
     children: &'a [Child],
     /// The nets whose width is being worked out, to catch one that depends on itself.
     open: Vec<&'a str>,
+    /// What `rst` does to the assembly's own registers.
+    resets: Vec<Stmt>,
 }
 
 pub(super) fn resolve(assembly: Assembly) -> Result<Module, Error> {
@@ -26,7 +28,8 @@ pub(super) fn resolve(assembly: Assembly) -> Result<Module, Error> {
         wiring.push(placed.connections);
     }
     let fail = Error::within(&assembly.name);
-    let mut resolver = Resolver { items: BTreeMap::new(), children: &children, open: vec![] };
+    let mut resolver =
+        Resolver { items: BTreeMap::new(), children: &children, open: vec![], resets: vec![] };
     for item in &assembly.items {
         if resolver.items.insert(&item.name, item).is_some() {
             return Err(fail(format!("two nets are called `{}`", item.name)));
@@ -36,6 +39,10 @@ pub(super) fn resolve(assembly: Assembly) -> Result<Module, Error> {
         resolver
             .declare(item, &mut module)
             .map_err(|cause| fail(format!("net `{}`: {cause}", item.name)))?;
+    }
+    if !resolver.resets.is_empty() {
+        let rst = resolver.named("rst").map_err(&fail)?;
+        module.body.0.push(Stmt::when(rst, std::mem::take(&mut resolver.resets)));
     }
     let mut connections = vec![];
     for (child, wiring) in children.iter().zip(&wiring) {
@@ -97,7 +104,7 @@ impl<'a> Resolver<'a> {
         });
         if let Some(value) = stage.reset {
             let all = Expr::concat(vec![constant(value, width)?; stage.count]);
-            module.body.0.push(Stmt::when(self.named("rst")?, vec![Stmt::assign(&line_name, all)]));
+            self.resets.push(Stmt::assign(&line_name, all));
         }
         if stage.count > 1 {
             module.signals.push(Signal::new(name, width, Role::Named, ""));

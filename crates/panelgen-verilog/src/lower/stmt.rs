@@ -66,8 +66,9 @@ impl Symbols {
                 }
             }
             VerilogStatement::Comment(text) => {
-                let quoted = text.split_once('"').and_then(|(_, rest)| rest.rsplit_once('"'));
-                let words = quoted.map_or(text.as_str(), |(inside, _)| inside).replace("\\\n", " ");
+                // rust-hdl leaves the macro's opening, `comment! ("`, in the text.
+                let words = text.split_once('"').map_or(text.as_str(), |(_, rest)| rest);
+                let words = words.replace("\\\n", " ").replace("\\\"", "\"");
                 body.push(Stmt::Comment(words.split_whitespace().collect::<Vec<_>>().join(" ")));
             }
             VerilogStatement::Link(links) => {

@@ -1,0 +1,89 @@
+//! How the Verilog reads. What it does is tested under Verilator, in the testbenches.
+
+use panelgen_verilog::prelude::*;
+
+#[derive(Clone, Copy, Debug, PartialEq, LogicState)]
+enum State {
+    Idle,
+    CountingDown,
+}
+
+/// Holds `busy` high for a fixed time after `start`.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+struct Timer {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Starts the timer.
+    start: Signal<In, Bit>,
+    /// Stops it for a while.
+    pause: Signal<In, Bit>,
+    /// The timer is running.
+    busy: Signal<Out, Bit>,
+    /// How often it has been started.
+    starts: Signal<Out, Bits<8>>,
+    state: Reg<State>,
+    /// Clocks to go.
+    left: Reg<Bits<4>>,
+    count: Reg<Bits<8>>,
+    /// The time, in clocks.
+    length: Setting<Bits<4>>,
+}
+
+impl Logic for Timer {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, state, left, count);
+        self.busy.next = self.state.q.val() != State::Idle;
+        self.starts.next = self.count.q.val();
+        if self.start.val() {
+            comment!("A second start begins again.");
+            self.state.d.next = State::CountingDown;
+            self.left.d.next = self.length.val();
+            self.count.d.next = self.count.q.val() + 1;
+        } else if !self.pause.val() {
+            self.left.d.next = self.left.q.val() - 1;
+            if !self.left.q.val().any() {
+                self.state.d.next = State::Idle;
+            }
+        }
+    }
+}
+
+fn timer() -> Part {
+    Part::new("timer", Timer { length: Setting::bits(9), ..Timer::default() })
+}
+
+#[test]
+fn comments_states_and_constants_keep_their_names() {
+    insta::assert_snapshot!(timer().print("timer", "From a test.").unwrap().files[0].text);
+}
+
+#[test]
+fn tied_inputs_and_unread_outputs_leave_no_logic() {
+    let mut top = Assembly::clocked("top", "");
+    top.input("start", 1, "");
+    for name in ["first", "second"] {
+        let busy = top.add(name, timer()).with("pause", false).out("busy");
+        top.output(&format!("{name}_busy"), busy, "");
+    }
+    top.add("unread", timer()).with("pause", "start");
+    let design = Part::from(top).print("pair", "From a test.").unwrap();
+    assert_eq!(
+        design.files.iter().map(|file| file.name.as_str()).collect::<Vec<_>>(),
+        ["pair_timer.v", "pair.v"]
+    );
+    for gone in ["pause", "starts", "count ", "unread"] {
+        assert!(design.files.iter().all(|file| !file.text.contains(gone)), "{gone} is still there");
+    }
+    assert!(design.files[1].text.contains("wire unused = &{1'b0, rst};"));
+}
+
+#[test]
+fn a_header_stays_a_comment() {
+    let text =
+        timer().print("timer", "From a*/b\r`define X \\\nendmodule").unwrap().files.remove(0).text;
+    assert!(
+        text.starts_with("// From a* /b define X\n// endmodule\n\n`default_nettype none"),
+        "{text}"
+    );
+}

@@ -1,0 +1,98 @@
+//! Unbounded proofs on generated Verilog: Yosys makes an and-inverter graph, and ABC's PDR decides it.
+//!
+//! A harness is a module `harness` that instantiates generated modules. Its inputs are free, and
+//! registers without an initial value start with any. It may `assume`, `assert` and `cover`.
+
+use crate::ok;
+use panelgen_sim::tool::{Tool, YOSYS, write_sources};
+use panelgen_verilog::Design;
+use std::path::Path;
+
+/// ABC, which comes with Yosys.
+pub const ABC: Tool = Tool { program: "yosys-abc", install: YOSYS.install };
+
+/// Yosys commands from a flat design with one clock to and-gates and plain flip-flops.
+pub const TO_GATES: &str = "setundef -undriven -anyseq; opt -fast -nodffe -nosdff; techmap; opt -fast -nodffe -nosdff; dffunmap; aigmap; opt_clean";
+
+/// Reaching a cover is breaking the assertion that it is never reached.
+const COVER_AS_ASSERTION: &str =
+    "module \\$cover (input A, EN); \\$assert _TECHMAP_REPLACE_ (.A(!A), .EN(EN)); endmodule";
+
+/// How time passes in a harness.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Clocks {
+    /// Each step is a rising edge of the only clock.
+    One,
+    /// Clocks are inputs like any other, so every order of their edges is tried.
+    Unrelated,
+}
+
+impl Clocks {
+    /// The Yosys commands that put memories and flip-flops on that footing.
+    pub fn commands(self) -> &'static str {
+        match self {
+            Self::One => "memory_map; opt -fast; async2sync",
+            Self::Unrelated => "memory_map; opt -fast; clk2fflogic",
+        }
+    }
+}
+
+/// A design, and the harness that states its properties.
+#[derive(Clone, Debug)]
+pub struct Proof<'a> {
+    /// The generated Verilog.
+    pub design: Design,
+    /// The harness, in the SystemVerilog that Yosys reads.
+    pub harness: &'a str,
+    /// How time passes.
+    pub clocks: Clocks,
+}
+
+impl Proof<'_> {
+    /// Asserts that no assertion can ever fail, and that every cover can be reached.
+    #[track_caller]
+    pub fn assert_holds(&self) {
+        let folder = ok(tempfile::tempdir());
+        self.write_graphs(folder.path());
+        let said = decide(folder.path(), "asserts.aig", "scorr; pdr");
+        assert!(said.contains("Property proved"), "not proved:\n{said}");
+        let said = decide(folder.path(), "covers.aig", "pdr -a");
+        let covers = self.harness.matches("cover (").count();
+        let all_reached = format!("All = {covers}. Proved = 0. Disproved = {covers}.");
+        assert!(covers > 0 && said.contains(&all_reached), "a cover cannot be reached:\n{said}");
+    }
+
+    /// Asserts that an assertion fails once `right`, in the generated Verilog, is changed to `wrong`.
+    #[track_caller]
+    pub fn assert_catches(&self, right: &str, wrong: &str) {
+        let mut broken = self.clone();
+        assert!(
+            self.design.files.iter().any(|file| file.text.contains(right)),
+            "`{right}` is not in the design"
+        );
+        broken.design.files.iter_mut().for_each(|file| file.text = file.text.replace(right, wrong));
+        let folder = ok(tempfile::tempdir());
+        broken.write_graphs(folder.path());
+        let said = decide(folder.path(), "asserts.aig", "scorr; pdr");
+        assert!(said.contains("was asserted in frame"), "the proof misses `{wrong}`:\n{said}");
+    }
+
+    fn write_graphs(&self, folder: &Path) {
+        let files = ok(write_sources(&self.design, folder)).join(" ");
+        ok(std::fs::write(folder.join("harness.sv"), self.harness));
+        ok(std::fs::write(folder.join("cover.v"), COVER_AS_ASSERTION));
+        let script = format!(
+            "read_verilog {files}; read_verilog -formal -sv harness.sv; hierarchy -check -top harness; proc; flatten; \
+             opt_clean; check -assert; delete -output; memory_collect; {}; design -save both; \
+             chformal -cover -remove; {TO_GATES}; write_aiger -zinit asserts.aig; design -load both; \
+             chformal -assert -remove; techmap -map cover.v; {TO_GATES}; write_aiger -zinit covers.aig",
+            self.clocks.commands()
+        );
+        ok(YOSYS.run(folder, ["-q", "-p", &script]));
+    }
+}
+
+/// Runs ABC's `engine` on a graph, with its assumptions folded in.
+fn decide(folder: &Path, graph: &str, engine: &str) -> String {
+    ok(ABC.run(folder, ["-c", &format!("read_aiger {graph}; fold; strash; {engine}")]))
+}
