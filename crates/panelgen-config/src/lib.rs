@@ -25,6 +25,7 @@ mod presets;
 pub mod registers;
 pub mod scan;
 mod settings;
+pub mod sheet;
 pub mod text;
 
 pub use config::{Config, Fact};

@@ -1,1 +1,5 @@
-//! The response model.
+//! How liquid crystal follows its drive.
+
+mod crystal;
+
+pub use crystal::Crystal;

@@ -12,7 +12,17 @@ pub(crate) const PRESETS: &[crate::Preset] = &[];
 #[serde(default, deny_unknown_fields)]
 #[schemars(rename = "Overdrive")]
 #[non_exhaustive]
-pub struct Settings {}
+pub struct Settings {
+    /// Follows each scan of the picture with a scan of level 0.
+    pub charge_reset: bool,
+}
+
+impl Config {
+    /// Whether every second scan is black. The net `black_scan` is high during those.
+    pub fn charge_reset(&self) -> bool {
+        self.overdrive.as_ref().is_some_and(|overdrive| overdrive.charge_reset)
+    }
+}
 
 /// Settings.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
