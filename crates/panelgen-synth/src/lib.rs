@@ -1,1 +1,22 @@
 //! Takes panelgen designs through Yosys and nextpnr.
+//!
+//! [`Netlist::synthesize`] maps a design to a [`Target`]'s cells and counts them.
+//! [`Netlist::place`] places and routes it between registers, and gives each clock's top speed.
+//!
+//! Each run has a temporary folder of its own, with fixed file names, so that no text of the
+//! user's reaches a tool's script or arguments.
+
+mod error;
+mod harness;
+mod netlist;
+mod nextpnr;
+mod report;
+mod resources;
+mod target;
+
+pub use error::Error;
+pub use netlist::Netlist;
+pub use nextpnr::Placer;
+pub use report::{Clock, Placed, Step};
+pub use resources::Resources;
+pub use target::Target;

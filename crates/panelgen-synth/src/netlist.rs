@@ -1,0 +1,102 @@
+//! Runs Yosys.
+
+use crate::{Error, Resources, Target};
+use panelgen_sim::tool::YOSYS;
+use panelgen_verilog::Design;
+use serde_json::Value;
+use std::path::Path;
+use tempfile::TempDir;
+
+pub(crate) const NETLIST: &str = "netlist.json";
+
+/// A design mapped to a target's cells.
+#[derive(Debug)]
+pub struct Netlist {
+    pub(crate) target: Target,
+    pub(crate) top: String,
+    /// The top module, in Yosys's JSON format.
+    pub(crate) module: Value,
+    /// The ports that are clocks.
+    pub(crate) clocks: Vec<String>,
+    folder: TempDir,
+}
+
+impl Netlist {
+    /// Runs Yosys.
+    ///
+    /// # Errors
+    /// If Yosys is missing or fails, or the design holds a latch.
+    pub fn synthesize(design: &Design, target: Target) -> Result<Self, Error> {
+        let clocks = design.ports.iter().filter(|port| port.is_clock);
+        let mut netlist = Self {
+            target,
+            top: design.top.clone(),
+            module: Value::Null,
+            clocks: clocks.map(|port| port.name.clone()).collect(),
+            folder: tempfile::Builder::new()
+                .prefix("panelgen-synth-")
+                .tempdir()
+                .map_err(panelgen_sim::Error::file(&std::env::temp_dir()))?,
+        };
+        netlist
+            .write("design.v", design.files.iter().map(|file| &*file.text).collect::<String>())?;
+        // The flow's last step would bury the signals' names under long invented ones.
+        let script = format!(
+            "read_verilog design.v; {} -run :check; hierarchy -check; stat; check -noinit -assert; \
+             blackbox =A:whitebox; write_json {NETLIST}",
+            target.family().synth_command()
+        );
+        let outcome = YOSYS.run(netlist.folder(), ["-q", "-l", "yosys.log", "-p", &script]);
+        // A latch can fail a later step, with a message that does not name it.
+        let signals = latches(&netlist.read("yosys.log").unwrap_or_default());
+        if !signals.is_empty() {
+            return Err(Error::Latch { signals });
+        }
+        outcome?;
+        netlist.module = netlist.read_json::<Value>(NETLIST)?["modules"][&design.top].take();
+        Ok(netlist)
+    }
+
+    /// What the design takes, by Yosys's count.
+    pub fn resources(&self) -> Resources {
+        let types = entries(&self.module["cells"]).filter_map(|(_, cell)| cell["type"].as_str());
+        Resources::count(self.target.family(), types)
+    }
+
+    /// The folder with the tools' inputs, outputs and logs. It goes when this is dropped.
+    pub fn folder(&self) -> &Path {
+        self.folder.path()
+    }
+
+    pub(crate) fn write(&self, name: &str, contents: impl AsRef<[u8]>) -> Result<(), Error> {
+        let path = self.folder().join(name);
+        Ok(std::fs::write(&path, contents).map_err(panelgen_sim::Error::file(&path))?)
+    }
+
+    pub(crate) fn read(&self, name: &str) -> Result<String, Error> {
+        let path = self.folder().join(name);
+        Ok(std::fs::read_to_string(&path).map_err(panelgen_sim::Error::file(&path))?)
+    }
+
+    pub(crate) fn read_json<T: serde::de::DeserializeOwned>(&self, name: &str) -> Result<T, Error> {
+        let path = self.folder().join(name);
+        Ok(serde_json::from_str(&self.read(name)?).map_err(panelgen_sim::Error::file(&path))?)
+    }
+}
+
+/// The members of a JSON object.
+pub(crate) fn entries(object: &Value) -> impl Iterator<Item = (&String, &Value)> {
+    object.as_object().into_iter().flatten()
+}
+
+/// The nets in a list of bits; constants are left out.
+pub(crate) fn nets(bits: &Value) -> impl Iterator<Item = u64> {
+    bits.as_array().into_iter().flatten().filter_map(Value::as_u64)
+}
+
+fn latches(log: &str) -> Vec<String> {
+    log.lines()
+        .filter_map(|line| line.strip_prefix("Latch inferred for signal `")?.split('\'').next())
+        .map(|signal| signal.replace('\\', ""))
+        .collect()
+}
