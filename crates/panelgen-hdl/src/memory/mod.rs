@@ -2,7 +2,7 @@
 
 mod address;
 mod arbiter;
-mod banks;
+pub mod banks;
 mod single_port;
 
 pub use address::{ADDRESS_LATENCY, linear_address};
