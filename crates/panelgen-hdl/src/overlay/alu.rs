@@ -1,0 +1,193 @@
+//! The alpha ALU.
+
+use panelgen_config::overlay::Rounding;
+use panelgen_verilog::prelude::*;
+
+/// Core clocks from `in_valid` to `out_valid`.
+pub const LATENCY: usize = 3;
+
+const DOC: &str = "\
+Blends an overlay pixel with a base pixel, one a clock, with shifts and adds. Latency: three clocks.
+
+  code  overlay's share    code  overlay's share
+  000   none               100   1/2
+  001   1/8                101   all while blink[0] is high, else none
+  010   1/4                110   all
+  011   3/4                111   all while blink[1] is high, else none";
+
+pub fn part(rounding: Rounding) -> Part {
+    let mut alu = Assembly::clocked("alpha_alu", DOC);
+    let valid = alu.input("in_valid", 1, "base, overlay and blink are a pixel.");
+    let base = alu.input("base", 18, "Six bits a colour, red on top.");
+    let overlay = alu.input("overlay", 18, "R4..0 a2 G4..0 a1 B4..0 a0, where a is the code.");
+    alu.input("blink", 2, "The levels of blink 2 and blink 1.");
+    alu.add("decoder", Part::new("alpha_decoder", Decoder::default()))
+        .with("code", Net::concat([12, 6, 0].map(|bit| overlay.bit(bit))))
+        .share(&["eighth", "hidden", "quarters", "half", "mostly_overlay"]);
+    let levels = [("red", 12), ("green", 6), ("blue", 0)].map(|(colour, low)| {
+        let channel = Channel {
+            truncate: Setting::new(rounding == Rounding::Truncate),
+            ..Channel::default()
+        };
+        // A 5-bit level widens by repeating its top bit.
+        let widened = Net::concat([overlay.slice(low + 1, 5), overlay.bit(low + 5)]);
+        alu.add(colour, Part::new("alpha_channel", channel))
+            .with("base", base.slice(low, 6))
+            .with("overlay", widened)
+            .out("level")
+    });
+    let valid = alu.delay("valid", valid, Stage::clocks(LATENCY).reset_to(0));
+    alu.output("out_valid", valid, "in_valid, three clocks later.");
+    alu.output("out_pixel", Net::concat(levels), "The blend, red on top, while out_valid is high.");
+    alu.into()
+}
+
+/// Turns an alpha code into the selects of the three channels.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+struct Decoder {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// The alpha code.
+    code: Signal<In, Bits<3>>,
+    /// The levels of blink 2 and blink 1.
+    blink: Signal<In, Bits<2>>,
+    /// The overlay's share is 1/8. Not registered.
+    eighth: Signal<Out, Bit>,
+    /// One clock later: it has no share.
+    hidden: Signal<Out, Bit>,
+    /// One clock later: its share is 1/8, 1/4 or 3/4.
+    quarters: Signal<Out, Bit>,
+    /// One clock later: its share is 1/2.
+    half: Signal<Out, Bit>,
+    /// One clock later: its share is 3/4 or all.
+    mostly_overlay: Signal<Out, Bit>,
+    /// The overlay replaces the base.
+    opaque: Signal<Local, Bit>,
+    is_hidden: Reg<Bit>,
+    is_quarters: Reg<Bit>,
+    is_half: Reg<Bit>,
+    is_mostly_overlay: Reg<Bit>,
+}
+
+impl Logic for Decoder {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, is_hidden, is_quarters, is_half, is_mostly_overlay);
+        self.hidden.next = self.is_hidden.q.val();
+        self.quarters.next = self.is_quarters.q.val();
+        self.half.next = self.is_half.q.val();
+        self.mostly_overlay.next = self.is_mostly_overlay.q.val();
+        self.eighth.next = self.code.val() == 1;
+        self.opaque.next = self.code.val() == 6
+            || (self.code.val() == 5 && self.blink.val().get_bit(0))
+            || (self.code.val() == 7 && self.blink.val().get_bit(1));
+
+        self.is_hidden.d.next = self.code.val() == 0
+            || (self.code.val().get_bit(2) && self.code.val().get_bit(0) && !self.opaque.val());
+        self.is_quarters.d.next = !self.code.val().get_bit(2) && self.code.val() != 0;
+        self.is_half.d.next = self.code.val() == 4;
+        self.is_mostly_overlay.d.next = self.opaque.val() || self.code.val() == 3;
+    }
+}
+
+/// One colour of the blend. Latency: three clocks.
+///
+/// Every mix is the mean of two terms, of which the second may be a mean itself:
+///
+/// ```text
+///   share  major    minor
+///   none   base     base
+///   1/8    base     mean(base, mean(base, overlay))
+///   1/4    base     mean(base, overlay)
+///   1/2    base     overlay
+///   3/4    overlay  mean(base, overlay)
+///   all    overlay  overlay
+/// ```
+///
+/// With the inner means rounded down and the last one up, a share of w eighths gives exactly
+/// `(w * overlay + (8 - w) * base + 4) >> 3`. The truncating form drops each term's low bits first.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+struct Channel {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// The base's level.
+    base: Signal<In, Bits<6>>,
+    /// The overlay's level.
+    overlay: Signal<In, Bits<6>>,
+    /// With the levels: the overlay's share is 1/8.
+    eighth: Signal<In, Bit>,
+    /// One clock later: it has no share.
+    hidden: Signal<In, Bit>,
+    /// One clock later: its share is 1/8, 1/4 or 3/4.
+    quarters: Signal<In, Bit>,
+    /// One clock later: its share is 1/2.
+    half: Signal<In, Bit>,
+    /// One clock later: its share is 3/4 or all.
+    mostly_overlay: Signal<In, Bit>,
+    /// The blend.
+    level: Signal<Out, Bits<6>>,
+    /// Stage 1: the base.
+    under: Reg<Bits<6>>,
+    /// Stage 1: the overlay or, for 1/8, its mean with the base.
+    over: Reg<Bits<6>>,
+    /// Stage 2.
+    major: Reg<Bits<6>>,
+    minor: Reg<Bits<6>>,
+    /// Stage 3.
+    blend: Reg<Bits<6>>,
+    /// The mean of base and overlay.
+    first_mean: Signal<Local, Bits<6>>,
+    /// The mean of under and over.
+    second_mean: Signal<Local, Bits<6>>,
+    /// major plus minor, and the rounding.
+    total: Signal<Local, Bits<7>>,
+    truncate: Setting<Bit>,
+}
+
+impl Logic for Channel {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, under, over, major, minor, blend);
+        self.level.next = self.blend.q.val();
+        if self.truncate.val() {
+            self.first_mean.next = ((self.base.val() >> 3) + (self.overlay.val() >> 3)) << 2;
+            self.second_mean.next = ((self.under.q.val() >> 2) + (self.over.q.val() >> 2)) << 1;
+            self.total.next =
+                bit_cast::<7, 6>(self.major.q.val()) + bit_cast::<7, 6>(self.minor.q.val());
+        } else {
+            self.first_mean.next = bit_cast::<6, 7>(
+                (bit_cast::<7, 6>(self.base.val()) + bit_cast::<7, 6>(self.overlay.val())) >> 1,
+            );
+            self.second_mean.next = bit_cast::<6, 7>(
+                (bit_cast::<7, 6>(self.under.q.val()) + bit_cast::<7, 6>(self.over.q.val())) >> 1,
+            );
+            self.total.next =
+                bit_cast::<7, 6>(self.major.q.val()) + bit_cast::<7, 6>(self.minor.q.val()) + 1;
+        }
+
+        self.under.d.next = self.base.val();
+        if self.eighth.val() {
+            self.over.d.next = self.first_mean.val();
+        } else {
+            self.over.d.next = self.overlay.val();
+        }
+
+        if self.mostly_overlay.val() {
+            self.major.d.next = self.over.q.val();
+        } else {
+            self.major.d.next = self.under.q.val();
+        }
+        if self.quarters.val() {
+            self.minor.d.next = self.second_mean.val();
+        } else if self.hidden.val() {
+            self.minor.d.next = self.under.q.val();
+        } else if self.truncate.val() && self.half.val() {
+            comment!("With one term even, the two low bits cannot carry.");
+            self.minor.d.next = self.over.q.val().replace_bit(0, false);
+        } else {
+            self.minor.d.next = self.over.q.val();
+        }
+
+        self.blend.d.next = bit_cast::<6, 7>(self.total.val() >> 1);
+    }
+}

@@ -1,0 +1,54 @@
+//! A blink timer.
+
+use panelgen_driver::registers::overlay::BLINK_BITS;
+use panelgen_verilog::prelude::*;
+
+/// A square wave counted in frames. It changes only on frame_start, and first rises on the first.
+///
+/// ```text
+///   frame_start  |   |   |   |   |   |
+///   high        _/-----------\_______/--    period = 5
+/// ```
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct Blink {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// Pulse between frames.
+    frame_start: Signal<In, Bit>,
+    /// Frames in a cycle. Below 2, the wave stays high.
+    period: Signal<In, Bits<BLINK_BITS>>,
+    /// High for the first half of each cycle, rounded up.
+    high: Signal<Out, Bit>,
+    low: Reg<Bit>,
+    /// Frames begun since the wave last changed.
+    frames: Reg<Bits<BLINK_BITS>>,
+    /// This frame is the last of its half.
+    last: Reg<Bit>,
+}
+
+impl Logic for Blink {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, low, frames, last);
+        self.high.next = !self.low.q.val();
+
+        comment!("The bit below the count makes the low half the shorter one of an odd period.");
+        self.last.d.next = (bit_cast::<11, 10>(self.frames.q.val()) << 1)
+            .replace_bit(0, self.low.q.val())
+            >= bit_cast::<11, 10>(self.period.val());
+        if self.frame_start.val() {
+            self.frames.d.next = self.frames.q.val() + 1;
+            if self.last.q.val() {
+                self.frames.d.next = 1.into();
+                self.low.d.next = !self.low.q.val() && self.period.val().get_bits::<9>(1).any();
+            }
+        }
+        if self.rst.val() {
+            self.low.d.next = true;
+            self.frames.d.next = 512.into();
+            self.last.d.next = true;
+        }
+    }
+}

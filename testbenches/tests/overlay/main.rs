@@ -1,0 +1,5 @@
+//! Overlays and the alpha ALU.
+
+mod alpha_alu;
+mod overlay_mixer;
+mod settings;
