@@ -1,6 +1,28 @@
 //! Host library for the extension registers of a panelgen chip.
+//!
+//! Your usual ST7789 or ILI9341 driver keeps doing the ordinary drawing. A [`Panel`] on the same
+//! bus reaches what that driver has no command for.
+//!
+//! ```
+//! use panelgen_driver::{Panel, Thinning, Transport};
+//!
+//! /// Shows a camera frame of 640x480 at a third of its size.
+//! fn preview<T: Transport>(panel: &mut Panel<T>, rgb565: &[u8]) -> Result<(), T::Error> {
+//!     let third = Thinning::new(640, 480, 3).expect("3 is from 1 to 8");
+//!     panel.unlock()?;
+//!     panel.write_thinned(10, 20, third, [rgb565])
+//! }
+//! ```
 #![no_std]
 
 pub mod link;
+pub mod opcode;
 pub mod overlay;
+mod panel;
 pub mod registers;
+mod thinning;
+mod transport;
+
+pub use panel::{Panel, Window};
+pub use thinning::Thinning;
+pub use transport::{Spi, SpiError, Transport};
