@@ -49,3 +49,16 @@ impl Chosen {
         )?)
     }
 }
+
+/// The command with the names that `--preset` and `--block` take, for a shell to complete.
+/// Parsing does without them, since [`DesignArgs::load`] has better messages.
+pub fn with_names(command: clap::Command) -> clap::Command {
+    command.mut_subcommands(with_names).mut_args(|argument| {
+        let names: Vec<_> = match argument.get_id().as_str() {
+            "preset" => panelgen_config::presets().map(|preset| preset.name).collect(),
+            "block" => panelgen_hdl::blocks().map(|block| block.name).collect(),
+            _ => return argument,
+        };
+        argument.value_parser(names)
+    })
+}

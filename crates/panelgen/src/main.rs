@@ -5,13 +5,16 @@ mod gamma;
 mod generate;
 mod output;
 mod overdrive;
+mod query;
+mod synth;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use std::process::ExitCode;
 
 /// Generates a display driver chip as synthesizable Verilog.
 #[derive(Parser)]
 #[command(name = "panelgen", version)]
+#[command(after_help = "Example:\n  panelgen generate --preset st7789-240x320 --out rtl")]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -19,21 +22,54 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Lists the presets and blocks.
+    #[command(after_help = "Example:\n  panelgen list")]
+    List,
+    Init(query::InitArgs),
+    Check(query::CheckArgs),
     Generate(generate::Args),
+    Synth(synth::Args),
     Overdrive(overdrive::Args),
     Gamma(gamma::Args),
+    /// Prints the JSON Schema of a config file, for editors.
+    #[command(after_help = "Example:\n  panelgen schema > panelgen.schema.json")]
+    Schema,
+    /// Prints a shell's completion script.
+    #[command(after_help = "Example:\n  source <(panelgen completions bash)")]
+    Completions {
+        /// The shell.
+        #[arg(ignore_case = true)]
+        shell: clap_complete::Shell,
+    },
+}
+
+fn completions(shell: clap_complete::Shell) -> anyhow::Result<()> {
+    let mut script = vec![];
+    clap_complete::generate(
+        shell,
+        &mut design::with_names(Cli::command()),
+        "panelgen",
+        &mut script,
+    );
+    output::print(String::from_utf8_lossy(&script))
 }
 
 fn main() -> ExitCode {
     let result = match Cli::parse().command {
+        Command::List => query::list(),
+        Command::Init(args) => query::init(&args),
+        Command::Check(args) => query::check(&args),
         Command::Generate(args) => generate::run(&args),
+        Command::Synth(args) => synth::run(&args),
         Command::Overdrive(args) => overdrive::run(&args),
         Command::Gamma(args) => gamma::run(&args),
+        Command::Schema => query::schema(),
+        Command::Completions { shell } => completions(shell),
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("error: {error:#}");
+            output::note(format_args!("error: {error:#}"));
             ExitCode::FAILURE
         }
     }

@@ -1,39 +1,64 @@
-//! Writes files whole or not at all.
+//! Writes files whole or not at all, and prints without panicking.
 
 use anyhow::{Context, Result, ensure};
+use std::fmt::Display;
+use std::fs::{self, File};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use tempfile::TempPath;
+
+/// Writes to standard output. A reader that has gone, as `head` does, is no error.
+pub fn print(text: impl Display) -> Result<()> {
+    let mut out = io::stdout().lock();
+    match write!(out, "{text}").and_then(|()| out.flush()) {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        result => result.context("standard output cannot be written"),
+    }
+}
+
+/// Writes a line to standard error, if anyone is still reading it.
+pub fn note(line: impl Display) {
+    let _ = writeln!(io::stderr(), "{line}");
+}
 
 /// An output file that does not yet have its name. Create all of a command's before its slow
 /// work, fill them, and commit them last: a failure then leaves earlier output untouched.
 pub struct Pending {
     temporary: TempPath,
     target: PathBuf,
+    /// A device, a pipe or a link is written through, not replaced.
+    write_through: bool,
 }
 
 impl Pending {
     pub fn new(target: &Path) -> Result<Self> {
-        let cannot = || format!("{}: cannot be written", target.display());
-        ensure!(!target.is_dir(), "{}: it is a folder; name a file", cannot());
-        let folder = target
-            .parent()
-            .filter(|folder| !folder.as_os_str().is_empty())
-            .unwrap_or(Path::new("."));
-        ensure!(folder.is_dir(), "{}: there is no folder {}", cannot(), folder.display());
+        let names_a_folder = target.is_dir()
+            || target.file_name().is_none()
+            || target.to_string_lossy().ends_with(std::path::is_separator);
+        ensure!(!names_a_folder, "{}: it names a folder; name a file", cannot_write(target));
+        let write_through = target.exists() && !target.symlink_metadata()?.is_file();
+        let folder = match target.parent() {
+            _ if write_through => &std::env::temp_dir(),
+            Some(folder) if !folder.as_os_str().is_empty() => folder,
+            _ => Path::new("."),
+        };
+        ensure!(
+            folder.is_dir(),
+            "{}: there is no folder {}",
+            cannot_write(target),
+            folder.display()
+        );
         let file = tempfile::Builder::new()
             .prefix(".panelgen-")
-            .make_in(folder, |path| std::fs::File::create_new(path));
-        Ok(Self {
-            temporary: file.with_context(cannot)?.into_temp_path(),
-            target: target.to_owned(),
-        })
+            .make_in(folder, |path| File::create_new(path))
+            .with_context(|| cannot_write(target))?;
+        Ok(Self { temporary: file.into_temp_path(), target: target.to_owned(), write_through })
     }
 
     /// A pending file that holds `contents`.
     pub fn with(target: &Path, contents: impl AsRef<[u8]>) -> Result<Self> {
         let pending = Self::new(target)?;
-        std::fs::write(pending.path(), contents)
-            .with_context(|| format!("{}: cannot be written", target.display()))?;
+        fs::write(pending.path(), contents).with_context(|| cannot_write(target))?;
         Ok(pending)
     }
 
@@ -43,8 +68,17 @@ impl Pending {
     }
 
     pub fn commit(self) -> Result<()> {
-        self.temporary
-            .persist(&self.target)
-            .with_context(|| format!("{}: cannot be written", self.target.display()))
+        let result = if self.write_through {
+            File::open(&self.temporary)
+                .and_then(|mut from| io::copy(&mut from, &mut File::create(&self.target)?))
+                .map(drop)
+        } else {
+            self.temporary.persist(&self.target).map_err(io::Error::from)
+        };
+        result.with_context(|| cannot_write(&self.target))
     }
+}
+
+fn cannot_write(target: &Path) -> String {
+    format!("{}: cannot be written", target.display())
 }

@@ -45,7 +45,8 @@ fn critical_path(clock: &Clock) -> String {
     for step in &clock.critical_path {
         total += step.logic_ns + step.routing_ns;
         let signal = step.signal.as_deref().unwrap_or("-");
-        text += &format!("\n  {:5.2}  {:5.2}  {total:5.2}  {signal}", step.logic_ns, step.routing_ns);
+        text +=
+            &format!("\n  {:5.2}  {:5.2}  {total:5.2}  {signal}", step.logic_ns, step.routing_ns);
     }
     text
 }

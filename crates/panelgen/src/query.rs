@@ -1,0 +1,75 @@
+//! The commands that only print: `list`, `init`, `check` and `schema`.
+
+use crate::design::DesignArgs;
+use crate::output;
+use anyhow::Result;
+use panelgen_config::{DEFAULT_PRESET, Preset, Settings, presets};
+use serde_json::Value;
+
+/// Prints a preset as commented TOML, to start a config from.
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  panelgen init --preset ili9341-240x320 > panel.toml")]
+pub struct InitArgs {
+    /// A built-in design; `panelgen list` names them.
+    #[arg(long, value_name = "NAME", default_value = DEFAULT_PRESET)]
+    preset: String,
+}
+
+/// Validates a design, and prints its frame rate, memory and fastest host clock.
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  panelgen check --preset st7789-240x320")]
+pub struct CheckArgs {
+    #[command(flatten)]
+    design: DesignArgs,
+}
+
+pub fn list() -> Result<()> {
+    let presets = presets().map(|preset| (preset.name, format!("preset  {}", preset.summary())));
+    let blocks =
+        panelgen_hdl::blocks().map(|block| (block.name, format!("block   {}", block.summary)));
+    print_aligned(presets.chain(blocks).collect())
+}
+
+pub fn init(args: &InitArgs) -> Result<()> {
+    output::print(Preset::find(&args.preset)?.toml)
+}
+
+pub fn check(args: &CheckArgs) -> Result<()> {
+    let chosen = args.design.load()?;
+    // Some faults, such as a name that is also a port's, show only when the design is printed.
+    let design = chosen.generate()?;
+    let facts = chosen.config.facts().into_iter().map(|fact| (fact.name, fact.value));
+    print_aligned([("top module", design.top)].into_iter().chain(facts).collect())
+}
+
+pub fn schema() -> Result<()> {
+    let mut schema = schemars::schema_for!(Settings).to_value();
+    schema["title"] = "panelgen config".into();
+    drop_nulls(&mut schema);
+    output::print(format_args!("{schema:#}\n"))
+}
+
+/// TOML has no null: an optional key is one that may be left out.
+fn drop_nulls(schema: &mut Value) {
+    match schema {
+        Value::Object(entries) => {
+            entries.retain(|_, value| !value.is_null());
+            entries.values_mut().for_each(drop_nulls);
+            if let Some(Value::Array(types)) = entries.get("type")
+                && let [only] = &types[..]
+            {
+                entries["type"] = only.clone();
+            }
+        }
+        Value::Array(items) => {
+            items.retain(|item| item != "null" && item["type"] != "null");
+            items.iter_mut().for_each(drop_nulls);
+        }
+        _ => {}
+    }
+}
+
+fn print_aligned(rows: Vec<(&str, String)>) -> Result<()> {
+    let width = rows.iter().map(|(name, _)| name.len()).max().unwrap_or_default();
+    rows.iter().try_for_each(|(name, text)| output::print(format_args!("{name:width$}  {text}\n")))
+}

@@ -1,0 +1,100 @@
+//! Runs the `panelgen` binary in an empty folder, as a user would.
+
+// Each test binary uses a part of this.
+#![allow(dead_code)]
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+/// A temporary working folder.
+pub struct Sandbox(tempfile::TempDir);
+
+/// What a run printed.
+#[derive(Debug)]
+pub struct Printed {
+    pub stdout: String,
+    pub stderr: String,
+}
+
+impl Sandbox {
+    pub fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    pub fn root(&self) -> &Path {
+        self.0.path()
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.root().join(name)
+    }
+
+    pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
+        let path = self.path(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, contents).unwrap();
+    }
+
+    #[track_caller]
+    pub fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    /// The names in a folder, sorted.
+    #[track_caller]
+    pub fn list(&self, folder: &str) -> Vec<String> {
+        let entries = std::fs::read_dir(self.path(folder)).unwrap();
+        let mut names: Vec<_> =
+            entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        names.sort();
+        names
+    }
+
+    /// `panelgen` with the words of `line`, to which more can be added.
+    pub fn command(&self, line: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_panelgen"));
+        command.args(line.split_whitespace()).current_dir(self.root()).stdin(Stdio::null());
+        command
+    }
+
+    /// Runs `panelgen`, which must succeed.
+    #[track_caller]
+    pub fn ok(&self, line: &str) -> Printed {
+        succeeds(&mut self.command(line))
+    }
+
+    /// Runs `panelgen`, which must fail cleanly. Returns its standard error.
+    #[track_caller]
+    pub fn error(&self, line: &str) -> String {
+        fails(&mut self.command(line))
+    }
+}
+
+#[track_caller]
+fn run(command: &mut Command, statuses: &[i32]) -> Printed {
+    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
+    let [stdout, stderr] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+    let expected = output.status.code().is_some_and(|status| statuses.contains(&status));
+    assert!(expected, "{command:?} ended with {}:\n{stdout}{stderr}", output.status);
+    Printed { stdout, stderr }
+}
+
+/// Runs any program, which must succeed.
+#[track_caller]
+pub fn succeeds(command: &mut Command) -> Printed {
+    run(command, &[0])
+}
+
+/// Runs `panelgen`, which must fail with a message and no panic. Returns the message.
+#[track_caller]
+pub fn fails(command: &mut Command) -> String {
+    let printed = run(command, &[1, 2]);
+    assert!(printed.stdout.is_empty() && printed.stderr.contains("error: "), "{printed:?}");
+    printed.stderr
+}
+
+/// The root of the repository.
+pub fn repository() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap()
+}
