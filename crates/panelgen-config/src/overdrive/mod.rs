@@ -1,20 +1,93 @@
-//! `[overdrive]`.
+//! `[overdrive]`, its filters, and `[stream]`.
 
+mod filters;
+mod fit;
+mod measured;
+mod sets;
+mod stream;
+mod table;
+
+pub use filters::{Dispersion, EdgeFilter, Pattern};
+pub use fit::ResponseTimes;
+pub use measured::{Layout, Measured};
+pub use sets::{Set, TableSet};
+pub use stream::Stream;
+pub use table::{KNOTS, Table, TableSource};
+
+use crate::presets::preset;
 use crate::registers::Slot;
 use crate::{Config, Fact, Problem};
+use panelgen_driver::registers::overdrive::*;
 use schemars::JsonSchema;
 use serde::Deserialize;
+use std::path::Path;
 
-pub(crate) const PRESETS: &[crate::Preset] = &[];
+pub(crate) const PRESETS: &[crate::Preset] = &[preset!("overdrive-1080p")];
 
-/// Settings.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
+/// Response-time compensation. Give one set of tables here, or several as `[[overdrive.set]]`.
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[schemars(rename = "Overdrive")]
 #[non_exhaustive]
 pub struct Settings {
-    /// Follows each scan of the picture with a scan of level 0.
+    /// A chip starts with overdrive on. The host can change that.
+    pub enabled: bool,
+    /// What is added to the target to give the drive: a CSV file, or nine rows of nine numbers
+    /// from -128 to 127. Rows go by previous state, columns by target.
+    pub correction: Option<TableSource>,
+    /// What is added to the target to give the new state, in the same form.
+    pub residual: Option<TableSource>,
+    /// In place of tables: the glass's time from 10% to 90% of a step up. By default `fall_ms`, or 25.
+    pub rise_ms: Option<f64>,
+    /// The same for a step down. By default `rise_ms`.
+    pub fall_ms: Option<f64>,
+    /// The tables hold the drive and the state themselves; the target is not added.
+    pub absolute: bool,
+    /// The levels of the nine rows and columns: from 0 to 64, each a power of two after the last.
+    pub knots: Vec<u8>,
+    /// The upper bits of each colour's state that are kept: 3 to 6.
+    pub state_bits: usize,
+    /// Follows each scan of the picture with a scan of level 0. `residual` then holds the state
+    /// that is left after both.
     pub charge_reset: bool,
+    /// The host can load tables of its own.
+    pub host_tables: bool,
+    /// Table sets, one for each pair of temperature and rate. The first is in use after reset.
+    pub set: Vec<Set>,
+    /// A set is chosen once in this many frames: 1 to 256.
+    pub choose_every_frames: usize,
+    /// How far the temperature must pass the point midway between two sets.
+    pub hysteresis_c: u8,
+    /// How far the period must pass the point midway between two sets.
+    pub hysteresis_percent: f64,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            enabled: true,
+            correction: None,
+            residual: None,
+            rise_ms: None,
+            fall_ms: None,
+            absolute: false,
+            knots: (0..=64).step_by(8).collect(),
+            state_bits: 6,
+            charge_reset: false,
+            host_tables: false,
+            set: vec![],
+            choose_every_frames: 4,
+            hysteresis_c: 2,
+            hysteresis_percent: 2.0,
+        }
+    }
+}
+
+impl Settings {
+    /// Whether the knots are all eight levels apart.
+    pub fn evenly_spaced(&self) -> bool {
+        self.knots == Self::default().knots
+    }
 }
 
 impl Config {
@@ -22,41 +95,79 @@ impl Config {
     pub fn charge_reset(&self) -> bool {
         self.overdrive.as_ref().is_some_and(|overdrive| overdrive.charge_reset)
     }
+
+    /// `[overdrive]`, or its defaults.
+    pub fn overdrive_or_default(&self) -> Settings {
+        self.overdrive.clone().unwrap_or_default()
+    }
 }
 
-/// Settings.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-#[schemars(rename = "EdgeFilter")]
-#[non_exhaustive]
-pub struct EdgeFilter {}
-
-/// Settings.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-#[schemars(rename = "Dispersion")]
-#[non_exhaustive]
-pub struct Dispersion {}
-
-/// Settings.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-#[schemars(rename = "Stream")]
-#[non_exhaustive]
-pub struct Stream {}
-
-pub(crate) fn load_files(_: &mut crate::Settings, _: &std::path::Path) -> Result<(), Problem> {
+/// Replaces each table's path with its numbers.
+pub(crate) fn load_files(settings: &mut crate::Settings, folder: &Path) -> Result<(), Problem> {
+    let Some(overdrive) = &mut settings.overdrive else { return Ok(()) };
+    table::check_knots(&overdrive.knots)?;
+    let knots = &overdrive.knots;
+    let load = |key: &str, source: &mut Option<TableSource>| {
+        let loaded = source.iter_mut().try_for_each(|source| source.load(folder, knots));
+        loaded.map_err(|cause| Problem::new(format!("overdrive.{key}"), cause))
+    };
+    load("correction", &mut overdrive.correction)?;
+    load("residual", &mut overdrive.residual)?;
+    sets::check_count(&overdrive.set)?;
+    for (index, set) in overdrive.set.iter_mut().enumerate() {
+        load("correction", &mut set.correction)
+            .and_then(|()| load("residual", &mut set.residual))
+            .map_err(|problem| sets::within(index, problem))?;
+    }
     Ok(())
 }
 
-pub(crate) fn check(_: &Config) -> Result<(), Problem> {
-    Ok(())
+pub(crate) fn check(config: &Config) -> Result<(), Problem> {
+    filters::check(config)?;
+    stream::check(config)?;
+    let Some(overdrive) = &config.overdrive else { return Ok(()) };
+    Problem::check_range("overdrive.state_bits", overdrive.state_bits, 3..=6)?;
+    Problem::check_range("overdrive.choose_every_frames", overdrive.choose_every_frames, 1..=256)?;
+    Problem::check_range("overdrive.hysteresis_percent", overdrive.hysteresis_percent, 0.0..=50.0)?;
+    sets::check(config, overdrive)
 }
 
-pub(crate) fn facts(_: &Config) -> Vec<Fact> {
-    vec![]
+pub(crate) fn facts(config: &Config) -> Vec<Fact> {
+    if config.overdrive.is_none() && config.stream.is_none() {
+        return vec![];
+    }
+    let (overdrive, screen) = (config.overdrive_or_default(), config.screen());
+    let (width, height, bits) = (screen.width, screen.height, 3 * overdrive.state_bits);
+    let total = width * height * bits;
+    let place = if config.stream.is_some() { ", outside the core" } else { "" };
+    let size = format!("{total} bits ({:.1} KiB)", total as f64 / 8192.0);
+    let host = if overdrive.host_tables { ", and the host's" } else { "" };
+    let mut facts = vec![
+        Fact { name: "state memory", value: format!("{width}x{height}x{bits} = {size}{place}") },
+        Fact { name: "table sets", value: format!("{}{host}", overdrive.set.len().max(1)) },
+    ];
+    if overdrive.charge_reset {
+        let value = format!("{:.2} Hz, with a black scan after each", config.frame_rate_hz() / 2.0);
+        facts.push(Fact { name: "picture rate", value });
+    }
+    facts
 }
 
-pub(crate) fn registers(_: &Config) -> Vec<Slot> {
-    vec![]
+pub(crate) fn registers(config: &Config) -> Vec<Slot> {
+    let mut slots = filters::registers(config);
+    let Some(overdrive) = &config.overdrive else { return slots };
+    let control = Slot::new(OD_CONTROL, OD_ENABLE.pack(overdrive.enabled.into()));
+    let has_sets = overdrive.set.len() > 1;
+    slots.push(if has_sets {
+        control
+    } else {
+        control.with_width(1 + usize::from(overdrive.host_tables))
+    });
+    if has_sets || overdrive.host_tables {
+        slots.push(Slot::new(OD_STATUS, 0));
+    }
+    if overdrive.host_tables {
+        slots.extend([Slot::new(OD_POSITION, 0), Slot::new(OD_KNOT, 0)]);
+    }
+    slots
 }

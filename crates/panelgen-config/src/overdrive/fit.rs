@@ -1,0 +1,113 @@
+//! From a glass's response times to its tables.
+
+use super::{Settings, Table};
+use std::array::from_fn;
+use std::ops::RangeInclusive;
+
+const FULL: f64 = 63.0;
+
+/// The time from 10% to 90% of each transition, for a glass that is first order in level.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ResponseTimes {
+    from: Vec<f64>,
+    to: Vec<f64>,
+    /// Falling and rising times, each for the whole grid, so that no interpolation mixes the two.
+    ms: [Vec<Vec<f64>>; 2],
+}
+
+impl ResponseTimes {
+    /// The response times that are accepted, in ms.
+    pub const MS: RangeInclusive<f64> = 0.01..=2000.0;
+
+    /// A glass with one time for every step up and one for every step down.
+    pub fn uniform(rise_ms: f64, fall_ms: f64) -> Self {
+        Self { from: vec![0.0], to: vec![0.0], ms: [fall_ms, rise_ms].map(|ms| vec![vec![ms]]) }
+    }
+
+    /// From `[from, to, ms]` with levels of 0 to 63. `None` without a step in each direction.
+    pub(super) fn from_steps(steps: &[[f64; 3]]) -> Option<Self> {
+        let [from, to] = [0, 1].map(|axis| distinct(steps.iter().map(|step| step[axis])));
+        let grid = |rising: bool| -> Option<Vec<Vec<f64>>> {
+            let nearest = |from: f64, to: f64| {
+                let distance = |step: &[f64; 3]| (step[0] - from).powi(2) + (step[1] - to).powi(2);
+                let alike = steps.iter().filter(|step| (step[1] > step[0]) == rising);
+                alike.min_by(|a, b| distance(a).total_cmp(&distance(b))).map(|step| step[2])
+            };
+            from.iter().map(|from| to.iter().map(|to| nearest(*from, *to)).collect()).collect()
+        };
+        Some(Self { ms: [grid(false)?, grid(true)?], from, to })
+    }
+
+    /// The same glass with every time multiplied by `factor`.
+    #[must_use]
+    pub fn scaled(&self, factor: f64) -> Self {
+        let mut scaled = self.clone();
+        scaled.ms.iter_mut().flatten().flatten().for_each(|ms| *ms *= factor);
+        scaled
+    }
+
+    /// The response time from `level` towards `drive`, interpolated between those measured.
+    pub fn time_ms(&self, level: f64, drive: f64) -> f64 {
+        let grid = &self.ms[usize::from(drive > level)];
+        interpolate(&self.from, level, |row| interpolate(&self.to, drive, |at| grid[row][at]))
+    }
+
+    /// The level reached from `level` when `drive` has been held for `ms`.
+    pub fn after(&self, level: f64, drive: f64, ms: f64) -> f64 {
+        let covered = 1.0 - (-ms * 9_f64.ln() / self.time_ms(level, drive)).exp();
+        level + (drive - level) * covered
+    }
+
+    /// The correction and residual tables for this glass, in the form that `settings` asks for.
+    pub fn fit(&self, settings: &Settings, frame_hz: f64) -> [Table; 2] {
+        let scan_ms = if settings.charge_reset { 500.0 } else { 1000.0 } / frame_hz;
+        let table = |knot: &dyn Fn(f64, f64) -> f64| -> Table {
+            let level = |index: usize| f64::from(settings.knots[index]);
+            from_fn(|row| from_fn(|column| knot(level(row), level(column)).round() as i8))
+        };
+        let base = |target: f64| if settings.absolute { 0.0 } else { target };
+        // Drives past the ends of the scale stay in the table. The hardware clamps after it has
+        // interpolated, which keeps the cells at the edge of what can be reached exact.
+        let correction = |from, target| self.drive_for(from, target, scan_ms) - base(target);
+        let residual = |from: f64, full_target: f64| {
+            let (from, target) = (from.min(FULL), full_target.min(FULL));
+            let drive = self.drive_for(from, target, scan_ms).clamp(0.0, FULL);
+            let reached = self.after(from, drive, scan_ms);
+            if settings.charge_reset {
+                self.after(reached, 0.0, scan_ms)
+            } else {
+                reached - target + full_target - base(full_target)
+            }
+        };
+        [table(&correction), table(&residual)]
+    }
+
+    /// The drive that takes `from` to `target` in `ms`, up to 63 levels past the target.
+    fn drive_for(&self, from: f64, target: f64, ms: f64) -> f64 {
+        let direction = (target - from).signum();
+        let (mut short, mut enough) = (target, target + direction * FULL);
+        for _ in 0..24 {
+            let drive = short.midpoint(enough);
+            let arrives = (self.after(from, drive, ms) - target) * direction >= 0.0;
+            *(if arrives { &mut enough } else { &mut short }) = drive;
+        }
+        enough
+    }
+}
+
+pub(super) fn distinct(levels: impl Iterator<Item = f64>) -> Vec<f64> {
+    let mut levels: Vec<_> = levels.collect();
+    levels.sort_by(f64::total_cmp);
+    levels.dedup();
+    levels
+}
+
+/// Linear between the `levels`, and flat outside them.
+fn interpolate(levels: &[f64], level: f64, value: impl Fn(usize) -> f64) -> f64 {
+    let above = levels.partition_point(|known| *known <= level);
+    if above == 0 || above == levels.len() {
+        return value(above.saturating_sub(1));
+    }
+    let share = (level - levels[above - 1]) / (levels[above] - levels[above - 1]);
+    value(above - 1) * (1.0 - share) + value(above) * share
+}

@@ -1,0 +1,203 @@
+//! Table sets, and the temperatures and rates that they are for.
+
+use super::{ResponseTimes, Settings, Table, TableSource};
+use crate::{Config, Problem};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+/// With the host's two pages, these fit a 4-bit page number, and load within 1,000 clocks.
+const MOST_SETS: usize = 12;
+const DEFAULT_RESPONSE_MS: f64 = 25.0;
+const PERIOD_CLOCKS: std::ops::RangeInclusive<u64> = 16..=1 << 31;
+
+/// The tables for one temperature and rate. The set nearest to what is measured is used.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(rename = "OverdriveSet")]
+#[non_exhaustive]
+pub struct Set {
+    /// The temperature that it is for, as the `temperature` input gives it.
+    pub temperature_c: Option<i8>,
+    /// The frame rate that it is for, measured from frame to frame.
+    pub frame_hz: Option<f64>,
+    /// In place of `frame_hz`: the line rate that it is for, measured from line to line.
+    pub line_khz: Option<f64>,
+    /// As `overdrive.correction`.
+    pub correction: Option<TableSource>,
+    /// As `overdrive.residual`.
+    pub residual: Option<TableSource>,
+    /// As `overdrive.rise_ms`.
+    pub rise_ms: Option<f64>,
+    /// As `overdrive.fall_ms`.
+    pub fall_ms: Option<f64>,
+}
+
+/// A set as the hardware holds it.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct TableSet {
+    /// Gives the drive.
+    pub correction: Table,
+    /// Gives the new state.
+    pub residual: Table,
+    /// The temperature that it is for.
+    pub temperature_c: Option<i8>,
+    /// The period of a frame or line that it is for, in core clocks.
+    pub period_clocks: Option<u64>,
+}
+
+impl Set {
+    fn period_clocks(&self, config: &Config) -> Option<u64> {
+        let hz = self.frame_hz.or(self.line_khz.map(|khz| khz * 1e3))?;
+        Some((config.clock.core_mhz * 1e6 / hz).round() as u64)
+    }
+
+    fn response_ms(&self) -> [f64; 2] {
+        [self.rise_ms.or(self.fall_ms), self.fall_ms.or(self.rise_ms)]
+            .map(|ms| ms.unwrap_or(DEFAULT_RESPONSE_MS))
+    }
+
+    fn check(&self, config: &Config) -> Result<(), Problem> {
+        for (key, ms) in [("overdrive.rise_ms", self.rise_ms), ("overdrive.fall_ms", self.fall_ms)]
+        {
+            ms.into_iter().try_for_each(|ms| Problem::check_range(key, ms, ResponseTimes::MS))?;
+            if ms.is_some() && (self.correction.is_some() || self.residual.is_some()) {
+                return Err(Problem::new(
+                    key,
+                    "has no effect beside tables; give one or the other",
+                ));
+            }
+        }
+        if self.correction.is_some() != self.residual.is_some() {
+            let key = if self.correction.is_some() { "correction" } else { "residual" };
+            let cause = "is given alone; give both `correction` and `residual`";
+            return Err(Problem::new(format!("overdrive.{key}"), cause));
+        }
+        if self.frame_hz.is_some() && self.line_khz.is_some() {
+            return Err(Problem::new("overdrive.line_khz", "give this or frame_hz, not both"));
+        }
+        if self.period_clocks(config).is_some_and(|clocks| !PERIOD_CLOCKS.contains(&clocks)) {
+            let key = if self.frame_hz.is_some() { "frame_hz" } else { "line_khz" };
+            let (least, most) = PERIOD_CLOCKS.into_inner();
+            let cause = format!("must give a period of {least} to {most} core clocks");
+            return Err(Problem::new(format!("overdrive.{key}"), cause));
+        }
+        Ok(())
+    }
+}
+
+impl Settings {
+    /// The rise and fall times of the first set's glass; 25 ms where it has tables instead.
+    pub fn response_ms(&self) -> [f64; 2] {
+        self.sets()[0].response_ms()
+    }
+
+    /// Whether the period that chooses a set is a line's, not a frame's.
+    pub fn measures_lines(&self) -> bool {
+        self.set.iter().any(|set| set.line_khz.is_some())
+    }
+
+    fn own_set(&self) -> Set {
+        Set {
+            correction: self.correction.clone(),
+            residual: self.residual.clone(),
+            rise_ms: self.rise_ms,
+            fall_ms: self.fall_ms,
+            ..Set::default()
+        }
+    }
+
+    fn sets(&self) -> Vec<Set> {
+        if self.set.is_empty() { vec![self.own_set()] } else { self.set.clone() }
+    }
+}
+
+impl Config {
+    /// The overdrive tables: one set or more, read or fitted.
+    pub fn table_sets(&self) -> Vec<TableSet> {
+        let overdrive = self.overdrive_or_default();
+        let own_hz = self.frame_rate_hz() / if overdrive.charge_reset { 2.0 } else { 1.0 };
+        let own_line_khz = self.frame_rate_hz() * self.rgb_frame_lines() as f64 / 1e3;
+        let resolve = |set: &Set| {
+            let given = [&set.correction, &set.residual]
+                .map(|source| source.as_ref().and_then(|source| source.table().ok()));
+            let [correction, residual] = match given {
+                [Some(correction), Some(residual)] => [correction, residual],
+                _ => {
+                    let [rise_ms, fall_ms] = set.response_ms();
+                    let by_lines = set.line_khz.map(|khz| own_hz * khz / own_line_khz);
+                    let frame_hz = set.frame_hz.or(by_lines).unwrap_or(own_hz);
+                    ResponseTimes::uniform(rise_ms, fall_ms).fit(&overdrive, frame_hz)
+                }
+            };
+            let (temperature_c, period_clocks) = (set.temperature_c, set.period_clocks(self));
+            TableSet { correction, residual, temperature_c, period_clocks }
+        };
+        overdrive.sets().iter().map(resolve).collect()
+    }
+}
+
+/// A problem with a key of `[overdrive]`, moved to the same key of one set.
+pub(super) fn within(index: usize, problem: Problem) -> Problem {
+    let key = problem.key.replace("overdrive.", "overdrive.set.");
+    Problem::new(key, format!("in set {}: {}", index + 1, problem.cause))
+}
+
+pub(super) fn check_count(sets: &[Set]) -> Result<(), Problem> {
+    if sets.len() <= MOST_SETS {
+        return Ok(());
+    }
+    let cause = format!("there are {} sets; use at most {MOST_SETS}", sets.len());
+    Err(Problem::new("overdrive.set", cause))
+}
+
+pub(super) fn check(config: &Config, overdrive: &Settings) -> Result<(), Problem> {
+    let (own, sets) = (overdrive.own_set(), &overdrive.set);
+    let refuse = |cause: String| Err(Problem::new("overdrive.set", cause));
+    let Some(first) = sets.first() else { return own.check(config) };
+    if own != Set::default() {
+        return refuse("[overdrive] has tables or times of its own; move them into a set".into());
+    }
+    let keys =
+        |set: &Set| [set.temperature_c.is_some(), set.frame_hz.is_some(), set.line_khz.is_some()];
+    let place = |set: &Set| (set.temperature_c, set.period_clocks(config));
+    for (index, set) in sets.iter().enumerate() {
+        set.check(config).map_err(|problem| within(index, problem))?;
+        let number = index + 1;
+        if keys(set) != keys(first) {
+            return refuse(format!(
+                "set {number} must have the same of temperature_c, frame_hz and line_khz as set 1"
+            ));
+        }
+        if let Some(twin) = sets[..index].iter().position(|other| place(other) == place(set)) {
+            return refuse(format!(
+                "nothing chooses between sets {} and {number}; give them different values of temperature_c, frame_hz or line_khz",
+                twin + 1
+            ));
+        }
+    }
+    let pairs = (0..sets.len()).flat_map(|a| (0..sets.len()).map(move |b| (a, b)));
+    for (a, b) in pairs {
+        let ((warmth_a, period_a), (warmth_b, period_b)) = (place(&sets[a]), place(&sets[b]));
+        if !sets.iter().any(|set| place(set) == (warmth_a, period_b)) {
+            return refuse(format!(
+                "no set has the temperature of set {} and the rate of set {}; give one for each pair",
+                a + 1,
+                b + 1
+            ));
+        }
+        let degrees = warmth_a.zip(warmth_b).map_or(0, |(a, b)| a.abs_diff(b));
+        if degrees > 0 && degrees / 2 < overdrive.hysteresis_c {
+            let cause =
+                format!("two sets are {degrees} degrees apart; use {} or less", degrees / 2);
+            return Err(Problem::new("overdrive.hysteresis_c", cause));
+        }
+        let (a, b) = period_a.zip(period_b).unwrap_or((1, 1));
+        let percent = 100.0 * a.abs_diff(b) as f64 / (a + b) as f64;
+        if a != b && percent <= overdrive.hysteresis_percent {
+            let cause = format!("two sets' rates are too close for it; use less than {percent:.2}");
+            return Err(Problem::new("overdrive.hysteresis_percent", cause));
+        }
+    }
+    Ok(())
+}

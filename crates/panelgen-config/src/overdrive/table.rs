@@ -1,0 +1,115 @@
+//! One table of knots, and where it comes from.
+
+use crate::sheet::{Row, Sheet, quantity};
+use crate::{Error, Problem};
+use schemars::JsonSchema;
+use serde::Deserialize;
+use std::path::Path;
+
+/// The rows of a table, and its columns.
+pub const KNOTS: usize = 9;
+
+/// Rows by previous state, columns by target.
+pub type Table = [[i8; KNOTS]; KNOTS];
+
+/// A table in a config.
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
+#[serde(untagged, expecting = "expected a CSV file's path, or nine rows of nine whole numbers")]
+#[non_exhaustive]
+pub enum TableSource {
+    /// A CSV file, relative to the config's folder. A checked config has its numbers instead.
+    File(String),
+    /// Nine rows of nine numbers.
+    Rows(Vec<Vec<i64>>),
+}
+
+impl From<Table> for TableSource {
+    fn from(table: Table) -> Self {
+        Self::Rows(table.iter().map(|row| row.map(i64::from).into()).collect())
+    }
+}
+
+impl TableSource {
+    pub(super) fn load(&mut self, folder: &Path, knots: &[u8]) -> Result<(), String> {
+        if let Self::File(path) = self {
+            let table = Sheet::read(&folder.join(path)).and_then(|sheet| from_sheet(&sheet, knots));
+            *self = table.map_err(|error| error.to_string())?.into();
+        }
+        self.table().map(drop)
+    }
+
+    pub(super) fn table(&self) -> Result<Table, String> {
+        let Self::Rows(rows) = self else { return Err("has not been read".into()) };
+        if rows.len() != KNOTS {
+            return Err(wrong_count(rows.len(), "rows"));
+        }
+        let mut table = Table::default();
+        for (index, (row, numbers)) in table.iter_mut().zip(rows).enumerate() {
+            let numbers: Vec<_> = numbers.iter().map(|number| *number as f64).collect();
+            *row = knot_row(&numbers).map_err(|cause| format!("row {} {cause}", index + 1))?;
+        }
+        Ok(table)
+    }
+}
+
+fn wrong_count(count: usize, what: &str) -> String {
+    format!("has {count} {what}; a table is {KNOTS} rows of {KNOTS} numbers")
+}
+
+fn knot_row(numbers: &[f64]) -> Result<[i8; KNOTS], String> {
+    let numbers: [f64; KNOTS] =
+        numbers.try_into().map_err(|_| wrong_count(numbers.len(), "numbers"))?;
+    match numbers.iter().find(|number| f64::from(**number as i8) != **number) {
+        Some(number) => Err(format!("holds {number}; use whole numbers from -128 to 127")),
+        None => Ok(numbers.map(|number| number as i8)),
+    }
+}
+
+/// Titles are skipped, and so are a row and a column of headings that name the knots.
+fn from_sheet(sheet: &Sheet, knots: &[u8]) -> Result<Table, Error> {
+    let names = |cell: &str, index: usize| {
+        let knot = f64::from(knots[index]);
+        quantity(cell).is_none_or(|(level, _)| level == knot || (level, knot) == (63.0, 64.0))
+    };
+    let is_heading = |row: &Row| {
+        let last = row.cells.iter().rev().zip((0..KNOTS).rev());
+        row.numbers() >= KNOTS && last.into_iter().all(|(cell, index)| names(cell, index))
+    };
+    let is_data = |row: &&Row| row.numbers() > 1 && 2 * row.numbers() > row.cells.len();
+    let mut rows: Vec<_> = sheet.rows().iter().filter(is_data).collect();
+    // A first row of 0, 8, 16 ... is also what a table of levels may hold, so the count decides,
+    // or else its empty corner.
+    let is_cornered = |row: &Row| row.cells.len() > KNOTS && quantity(row.cell(0)).is_none();
+    if rows.first().is_some_and(|row| is_heading(row) && (rows.len() > KNOTS || is_cornered(row))) {
+        rows.remove(0);
+    }
+    if rows.len() != KNOTS {
+        return Err(Error::new(sheet.file(), wrong_count(rows.len(), "rows of numbers")));
+    }
+    let labelled = rows.iter().enumerate().all(|(index, row)| names(row.cell(0), index))
+        && rows.iter().any(|row| row.cells.len() > KNOTS);
+    let mut table = Table::default();
+    for (knots, row) in table.iter_mut().zip(rows) {
+        let columns = usize::from(labelled)..row.cells.len();
+        let numbers: Result<Vec<_>, _> = columns.map(|at| sheet.number(row, at, &[])).collect();
+        *knots =
+            knot_row(&numbers?).map_err(|cause| sheet.error(row, format!("the row {cause}")))?;
+    }
+    Ok(table)
+}
+
+pub(super) fn check_knots(knots: &[u8]) -> Result<(), Problem> {
+    let refuse = |cause| Err(Problem::new("overdrive.knots", cause));
+    if knots.len() != KNOTS || knots[0] != 0 || knots[KNOTS - 1] != 64 {
+        return refuse(format!(
+            "must be {KNOTS} levels from 0 to 64, such as [0, 2, 4, 8, 16, 24, 32, 48, 64]"
+        ));
+    }
+    match knots.windows(2).find(|pair| !pair[1].saturating_sub(pair[0]).is_power_of_two()) {
+        Some(pair) => refuse(format!(
+            "{} follows {}; each knot must be 1, 2, 4, 8, 16 or 32 above the last",
+            pair[1], pair[0]
+        )),
+        None => Ok(()),
+    }
+}
