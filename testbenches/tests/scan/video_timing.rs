@@ -1,4 +1,5 @@
 use panelgen_config::Config;
+use panelgen_config::scan::Polarity;
 use panelgen_model::Picture;
 use panelgen_sim::{RgbScreen, Screen, Watcher};
 use panelgen_testbenches::*;
@@ -10,8 +11,12 @@ fn show(config: &Config, given: Option<&Config>, picture: &Picture, frames: u64)
     let mut screen = ok(RgbScreen::new(&block, config));
     let [clk, request, x, y, pixel, frame_start] =
         ok(block.pins(["clk", "request", "x", "y", "pixel", "frame_start"]));
+    let colours = ok(block.pins(["red", "green", "blue"]));
+    let (de, de_active) = (ok(block.pin("de")), config.rgb.de_active == Polarity::High);
     let mut starts = 0;
     for _ in 0..frames * config.frame_clocks() {
+        let blanking = block.is_high(de) != de_active;
+        assert!(!blanking || colours.iter().all(|pin| block.get(*pin) == 0), "blanking is not black");
         let wanted =
             block.is_high(request).then(|| picture[(block.get(x) as usize, block.get(y) as usize)]);
         block.tick(clk);
