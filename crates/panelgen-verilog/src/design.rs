@@ -6,6 +6,8 @@
 pub struct Design {
     /// The top module's name, which every other module's name starts with.
     pub top: String,
+    /// The top module's doc comment.
+    pub doc: String,
     /// The files, each module after those that it instantiates.
     pub files: Vec<SourceFile>,
     /// The top module's ports, in declaration order.

@@ -16,7 +16,10 @@ fn show(config: &Config, given: Option<&Config>, picture: &Picture, frames: u64)
     let mut starts = 0;
     for _ in 0..frames * config.frame_clocks() {
         let blanking = block.is_high(de) != de_active;
-        assert!(!blanking || colours.iter().all(|pin| block.get(*pin) == 0), "blanking is not black");
+        assert!(
+            !blanking || colours.iter().all(|pin| block.get(*pin) == 0),
+            "blanking is not black"
+        );
         let wanted =
             block.is_high(request).then(|| picture[(block.get(x) as usize, block.get(y) as usize)]);
         block.tick(clk);

@@ -164,6 +164,11 @@ impl Assembly {
         assembly
     }
 
+    /// Adds a line to the module's comment.
+    pub fn describe(&mut self, line: &str) {
+        self.doc = format!("{}\n{line}", self.doc);
+    }
+
     /// Adds an input port.
     pub fn input(&mut self, name: &str, width: usize, doc: &str) -> Net {
         self.define(name, doc, Kind::Input(width))

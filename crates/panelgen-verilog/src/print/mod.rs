@@ -24,7 +24,12 @@ pub(crate) fn design(module: &Module, top: &str, header: &str) -> Result<Design,
         doc: text::one_line(&port.doc),
         is_clock: port.role == Role::Input && module.is_clock(&port.name),
     });
-    Ok(Design { top: top.to_owned(), files: printer.files, ports: ports.collect() })
+    Ok(Design {
+        top: top.to_owned(),
+        doc: module.doc.clone(),
+        files: printer.files,
+        ports: ports.collect(),
+    })
 }
 
 struct Printer<'a> {
