@@ -1,6 +1,7 @@
 //! From a position to an address.
 
 use panelgen_config::Config;
+use panelgen_config::module::Area;
 use panelgen_verilog::prelude::*;
 
 /// Core clocks through [`linear_address`].
@@ -8,7 +9,12 @@ pub const ADDRESS_LATENCY: usize = 2;
 
 /// `valid`, `column` and `row` to `hit` and `address`, for the design's stored area.
 pub fn linear_address(config: &Config) -> Part {
-    with_coordinates!(config, W => Part::new("address", Address::<W, { 2 * W }>::new(config)))
+    address_in(config, config.stored_area())
+}
+
+/// As [`linear_address`], for any area.
+pub fn address_in(config: &Config, area: Area) -> Part {
+    with_coordinates!(config, W => Part::new("address", Address::<W, { 2 * W }>::new(area)))
 }
 
 /// The address of a pixel, with shifts and adds only. Latency: two clocks.
@@ -46,8 +52,7 @@ struct Address<const W: usize, const A: usize> {
 }
 
 impl<const W: usize, const A: usize> Address<W, A> {
-    fn new(config: &Config) -> Self {
-        let area = config.stored_area();
+    fn new(area: Area) -> Self {
         // The stride's non-adjacent form has the fewest terms: 240 is 256 - 16.
         let (once, thrice) = (area.width, 3 * area.width);
         Self {

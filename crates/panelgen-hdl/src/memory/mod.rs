@@ -5,7 +5,7 @@ mod arbiter;
 pub mod banks;
 mod single_port;
 
-pub use address::{ADDRESS_LATENCY, linear_address};
+pub use address::{ADDRESS_LATENCY, address_in, linear_address};
 
 use crate::wiring::from_rgb565;
 use panelgen_config::Config;
@@ -17,7 +17,7 @@ pub fn read_latency(config: &Config) -> usize {
     let store = if config.memory.ram == Ram::SinglePort {
         single_port::LATENCY
     } else {
-        banks::read_latency(depth(config))
+        banks::read_latency(config, depth(config))
     };
     1 + ADDRESS_LATENCY + store
 }
@@ -77,7 +77,7 @@ fn frame_memory(config: &Config) -> Assembly {
     let (width, depth) = (config.memory.format.bits(), depth(config));
     let word = match config.memory.ram {
         Ram::SinglePort => single_port::attach(&mut memory, config, width, depth),
-        _ => banks::attach(&mut memory, width, depth),
+        _ => banks::attach(&mut memory, config, width, depth),
     };
     memory.output(
         "memory_pixel",

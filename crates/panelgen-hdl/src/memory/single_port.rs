@@ -22,7 +22,7 @@ pub fn attach(top: &mut Assembly, config: &Config, width: usize, depth: usize) -
         .with("address", address.fit())
         .with("write_data", data.fit())
         .out("read_data");
-    gather(top, vec![(read, word)]).resize(width)
+    gather(top, "gather", &read, &[word]).resize(width)
 }
 
 /// Holds a write until a clock with no read. Latency of a read: one clock.

@@ -28,7 +28,7 @@ pub struct Colour {
     out_pixel: Signal<Out, Bits<18>>,
     /// display_on, as it stands for this frame.
     showing: Signal<Out, Bit>,
-    on: Reg<Bit>,
+    off: Reg<Bit>,
     inverting: Reg<Bit>,
     idle: Reg<Bit>,
     valid: Reg<Bit>,
@@ -49,10 +49,10 @@ impl Colour {
 impl Logic for Colour {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clk, on, inverting, idle, valid, pixel);
+        dff_setup!(self, clk, off, inverting, idle, valid, pixel);
         self.out_valid.next = self.valid.q.val();
         self.out_pixel.next = self.pixel.q.val();
-        self.showing.next = self.on.q.val();
+        self.showing.next = !self.off.q.val();
 
         self.saturated.next = 0.into();
         for colour in 0..3 {
@@ -69,12 +69,12 @@ impl Logic for Colour {
         }
 
         if self.scan_frame.val() {
-            self.on.d.next = self.display_on.val();
+            self.off.d.next = !self.display_on.val();
             self.inverting.d.next = self.invert.val() ^ self.module_inverted.val();
             self.idle.d.next = self.idle_mode.val();
         }
         self.valid.d.next = self.in_valid.val();
-        if !self.on.q.val() {
+        if self.off.q.val() {
             self.pixel.d.next = 0.into();
         } else if self.inverting.q.val() {
             self.pixel.d.next = !self.chosen.val();
@@ -82,7 +82,7 @@ impl Logic for Colour {
             self.pixel.d.next = self.chosen.val();
         }
         if self.rst.val() {
-            self.on.d.next = false;
+            self.off.d.next = true;
             self.valid.d.next = false;
         }
     }

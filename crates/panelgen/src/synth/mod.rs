@@ -3,12 +3,11 @@
 mod figures;
 
 use crate::design::DesignArgs;
-use crate::output::Pending;
+use crate::output::{Pending, note, print};
 use anyhow::{Context, Result, anyhow};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use figures::Figures;
 use panelgen_synth::{Netlist, Placer, Target};
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
 /// Synthesizes a design, and prints its size and speed.
@@ -16,6 +15,9 @@ use std::path::{Path, PathBuf};
 /// Runs Yosys, then nextpnr where it is installed. For timing, each port gets a register, which
 /// the counts leave out.
 #[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  panelgen synth --block video-timing --target ecp5-85f --critical-path"
+)]
 pub struct Args {
     #[command(flatten)]
     design: DesignArgs,
@@ -47,7 +49,7 @@ fn target_parser() -> impl TypedValueParser<Value = Target> {
 pub fn run(args: &Args) -> Result<()> {
     let design = args.design.load()?.generate()?;
     let target = args.target;
-    eprintln!("Synthesizing {} for {target} with yosys", design.top);
+    note(format!("synthesizing {} for {target} with yosys", design.top));
     let netlist = Netlist::synthesize(&design, target)?;
     let mut figures = Figures { resources: netlist.resources(), clocks: vec![] };
     if !args.no_place {
@@ -56,12 +58,12 @@ pub fn run(args: &Args) -> Result<()> {
         })?;
         match Placer::find(target) {
             Ok(Some(placer)) => {
-                eprintln!("Placing and routing with {}", placer.program());
+                note(format!("placing and routing with {}", placer.program()));
                 let placed = netlist.place(placer, args.seed)?;
                 figures = Figures { resources: placed.resources, clocks: placed.clocks };
             }
             Ok(None) => {}
-            Err(missing) => eprintln!("note: stopping after Yosys, with no timing: {missing}"),
+            Err(missing) => note(format!("note: stopping after Yosys, with no timing: {missing}")),
         }
     }
     if let Some(out) = &args.out {
@@ -72,7 +74,7 @@ pub fn run(args: &Args) -> Result<()> {
     } else {
         format!("{} on {target}\n{}", design.top, figures.text(args.critical_path))
     };
-    Ok(writeln!(std::io::stdout(), "{text}")?)
+    print(text + "\n")
 }
 
 fn copy_files(from: &Path, to: &Path) -> Result<()> {
