@@ -8,7 +8,7 @@ use panelgen_testbenches::*;
 use rand::Rng as _;
 use std::collections::{HashMap, VecDeque};
 
-const REQUEST_CLOCKS: usize = 3;
+const REQUEST_CLOCKS: usize = 4;
 const ALU_CLOCKS: usize = 3;
 
 /// A pixel on its way through the block.

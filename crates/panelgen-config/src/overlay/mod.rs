@@ -7,7 +7,7 @@ use panelgen_driver::registers::overlay::{
     BASE_ENABLE, BLINK_BITS, BLINK1_FRAMES, BLINK2_FRAMES, OVERLAYS, POSITION_BITS,
 };
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 pub(crate) const PRESETS: &[crate::Preset] = &[];
 
@@ -42,7 +42,7 @@ impl Default for Settings {
 }
 
 /// How a mix of two colours is brought back to six bits.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, Serialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Rounding {

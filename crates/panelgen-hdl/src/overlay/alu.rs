@@ -15,13 +15,26 @@ Blends an overlay pixel with a base pixel, one a clock, with shifts and adds. La
   010   1/4                110   all
   011   3/4                111   all while blink[1] is high, else none";
 
-pub fn part(rounding: Rounding) -> Part {
+/// Which pixels come with an overlay pixel.
+#[derive(Clone, Copy, Debug)]
+pub enum Overlay {
+    Always,
+    /// Those with the input `overlay_valid` high.
+    Sometimes,
+}
+
+pub fn part(rounding: Rounding, comes: Overlay) -> Part {
     let mut alu = Assembly::clocked("alpha_alu", DOC);
     let valid = alu.input("in_valid", 1, "base, overlay and blink are a pixel.");
     let base = alu.input("base", 18, "Six bits a colour, red on top.");
     let overlay = alu.input("overlay", 18, "R4..0 a2 G4..0 a1 B4..0 a0, where a is the code.");
     alu.input("blink", 2, "The levels of blink 2 and blink 1.");
+    let present = match comes {
+        Overlay::Always => true.into(),
+        Overlay::Sometimes => alu.input("overlay_valid", 1, "While low, the base shows alone."),
+    };
     alu.add("decoder", Part::new("alpha_decoder", Decoder::default()))
+        .with("present", present)
         .with("code", Net::concat([12, 6, 0].map(|bit| overlay.bit(bit))))
         .share(&["eighth", "hidden", "quarters", "half", "mostly_overlay"]);
     let levels = [("red", 12), ("green", 6), ("blue", 0)].map(|(colour, low)| {
@@ -47,11 +60,13 @@ pub fn part(rounding: Rounding) -> Part {
 struct Decoder {
     /// Core clock.
     clk: Signal<In, Clock>,
-    /// The alpha code.
+    /// There is an overlay pixel.
+    present: Signal<In, Bit>,
+    /// Its alpha code.
     code: Signal<In, Bits<3>>,
     /// The levels of blink 2 and blink 1.
     blink: Signal<In, Bits<2>>,
-    /// The overlay's share is 1/8. Not registered.
+    /// The overlay's share is 1/8, or none. Not registered.
     eighth: Signal<Out, Bit>,
     /// One clock later: it has no share.
     hidden: Signal<Out, Bit>,
@@ -77,7 +92,8 @@ impl Logic for Decoder {
         self.quarters.next = self.is_quarters.q.val();
         self.half.next = self.is_half.q.val();
         self.mostly_overlay.next = self.is_mostly_overlay.q.val();
-        self.eighth.next = self.code.val() == 1;
+        comment!("Code 000 ignores this select, so two bits decide it.");
+        self.eighth.next = self.code.val().get_bits::<2>(1) == 0;
         self.opaque.next = self.code.val() == 6
             || (self.code.val() == 5 && self.blink.val().get_bit(0))
             || (self.code.val() == 7 && self.blink.val().get_bit(1));
@@ -87,6 +103,11 @@ impl Logic for Decoder {
         self.is_quarters.d.next = !self.code.val().get_bit(2) && self.code.val() != 0;
         self.is_half.d.next = self.code.val() == 4;
         self.is_mostly_overlay.d.next = self.opaque.val() || self.code.val() == 3;
+        if !self.present.val() {
+            self.is_hidden.d.next = true;
+            self.is_quarters.d.next = false;
+            self.is_mostly_overlay.d.next = false;
+        }
     }
 }
 
@@ -114,7 +135,7 @@ struct Channel {
     base: Signal<In, Bits<6>>,
     /// The overlay's level.
     overlay: Signal<In, Bits<6>>,
-    /// With the levels: the overlay's share is 1/8.
+    /// With the levels: the overlay's share is 1/8, or none.
     eighth: Signal<In, Bit>,
     /// One clock later: it has no share.
     hidden: Signal<In, Bit>,

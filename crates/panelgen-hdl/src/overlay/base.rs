@@ -45,39 +45,29 @@ impl<const W: usize> Logic for Region<W> {
     }
 }
 
-/// Brings the two pixels to the ALU together, each blanked where it does not show.
+/// Makes the base black where its region is off. Latency: one clock.
 #[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
-pub struct Operands {
+pub struct Blanker {
     /// Core clock.
     clk: Signal<In, Clock>,
-    /// The base pixel, one clock ahead of the overlay's.
+    /// The base pixel.
     early_base: Signal<In, Bits<18>>,
-    /// With it: its region is on.
+    /// Its region is on.
     base_on: Signal<In, Bit>,
-    /// What the memory gives.
-    overlay: Signal<In, Bits<18>>,
-    /// With it: that answers an overlay's read.
-    overlay_valid: Signal<In, Bit>,
     /// The base pixel, or black.
-    under: Signal<Out, Bits<18>>,
-    /// The overlay pixel, or one with code 000.
-    over: Signal<Out, Bits<18>>,
-    held: Reg<Bits<18>>,
+    shown: Signal<Out, Bits<18>>,
+    pixel: Reg<Bits<18>>,
 }
 
-impl Logic for Operands {
+impl Logic for Blanker {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clk, held);
-        self.under.next = self.held.q.val();
-        self.over.next = self.overlay.val();
-        if !self.overlay_valid.val() {
-            self.over.next = self.overlay.val() & 0x3EFBE;
-        }
+        dff_setup!(self, clk, pixel);
+        self.shown.next = self.pixel.q.val();
         if self.base_on.val() {
-            self.held.d.next = self.early_base.val();
+            self.pixel.d.next = self.early_base.val();
         } else {
-            self.held.d.next = 0.into();
+            self.pixel.d.next = 0.into();
         }
     }
 }

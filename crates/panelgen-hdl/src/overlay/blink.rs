@@ -24,6 +24,8 @@ pub struct Blink {
     low: Reg<Bit>,
     /// Frames begun since the wave last changed.
     frames: Reg<Bits<BLINK_BITS>>,
+    /// Twice frames less period, below a borrow.
+    excess: Signal<Local, Bits<12>>,
     /// This frame is the last of its half.
     last: Reg<Bit>,
 }
@@ -35,11 +37,15 @@ impl Logic for Blink {
         self.high.next = !self.low.q.val();
 
         comment!("The bit below the count makes the low half the shorter one of an odd period.");
-        self.last.d.next = (bit_cast::<11, 10>(self.frames.q.val()) << 1)
+        self.excess.next = (bit_cast::<12, 10>(self.frames.q.val()) << 1)
             .replace_bit(0, self.low.q.val())
-            >= bit_cast::<11, 10>(self.period.val());
+            - bit_cast::<12, 10>(self.period.val());
+        if !self.excess.val().get_bit(11) {
+            self.last.d.next = true;
+        }
         if self.frame_start.val() {
             self.frames.d.next = self.frames.q.val() + 1;
+            self.last.d.next = false;
             if self.last.q.val() {
                 self.frames.d.next = 1.into();
                 self.low.d.next = !self.low.q.val() && self.period.val().get_bits::<9>(1).any();
@@ -47,7 +53,7 @@ impl Logic for Blink {
         }
         if self.rst.val() {
             self.low.d.next = true;
-            self.frames.d.next = 512.into();
+            self.frames.d.next = 1.into();
             self.last.d.next = true;
         }
     }

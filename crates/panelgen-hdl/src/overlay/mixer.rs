@@ -1,8 +1,8 @@
 //! The position logic, the blink timers and the ALU, joined.
 
-use super::base::{Operands, Region};
+use super::base::{Blanker, Region};
 use super::blink::Blink;
-use super::picker::Picker;
+use super::picker::{self, Picker};
 use super::span::{self, Span};
 use super::{alu, settings};
 use panelgen_config::Config;
@@ -11,7 +11,7 @@ use panelgen_driver::registers::overlay::{BASE_ENABLE, BLINK1_FRAMES, BLINK2_FRA
 use panelgen_verilog::prelude::*;
 
 /// Core clocks from `in_valid` to `overlay_read`.
-pub const REQUEST_LATENCY: usize = span::LATENCY + 1;
+pub const REQUEST_LATENCY: usize = span::LATENCY + picker::LATENCY;
 
 /// When the mixer's two pixels arrive.
 #[derive(Clone, Copy, Debug)]
@@ -40,12 +40,15 @@ pub fn port(register: Register) -> String {
 }
 
 pub fn part(config: &Config, timing: Timing) -> Part {
+    let base = match timing.base_clocks {
+        0 => ", base".to_owned(),
+        clock => format!(" (base: clock {clock})"),
+    };
     let doc = format!(
         "Blends three overlays into a stream of up to one pixel a clock. Where they overlap, the\n\
          highest is blended with the base. Change the settings only between frames.\n\n  \
-         clock 0: in_valid, x, y\n  clock {}: base\n  clock {REQUEST_LATENCY}: overlay_read, overlay_column, overlay_row\n  \
+         clock 0: in_valid, x, y{base}\n  clock {REQUEST_LATENCY}: overlay_read, overlay_column, overlay_row\n  \
          clock {}: overlay\n  clock {}: out_valid, out_pixel",
-        timing.base_clocks,
         timing.overlay_clocks(),
         timing.latency()
     );
@@ -66,31 +69,44 @@ pub fn part(config: &Config, timing: Timing) -> Part {
 
 /// From `x` and `y` to `overlay_read`.
 fn request(mixer: &mut Assembly, config: &Config) {
-    let mut covered = vec![];
-    for (number, overlay) in OVERLAYS.iter().enumerate() {
-        let axes = [(0, "across", "x", "column"), (1, "down", "y", "row")];
-        let [across, down] = axes.map(|(axis, name, position, address)| {
-            let span = with_coordinates!(config, W => Part::new("overlay_span", Span::<W, { W + 1 }>::default()));
+    let axes = [(0, "x", "column"), (1, "y", "row")];
+    let covered = [0, 1, 2].map(|number| {
+        let overlay = OVERLAYS[number];
+        let [across, down] = axes.map(|(axis, position, _)| {
+            let span = with_coordinates!(config, W => Part::new("span", Span::<W>::default()));
             mixer
-                .add(&format!("{name}{number}"), span)
-                .with("enable", port(overlay.enable))
+                .add(&format!("{position}_span{number}"), span)
                 .with("start", port(overlay.position[axis]))
-                .with("source", port(overlay.source[axis]))
                 .with("size", port(overlay.size[axis]))
                 .with("position", position)
-                .name("address", &format!("{address}{number}"))
+                .name("offset", &format!("{position}_offset{number}"))
                 .out("covered")
         });
-        covered.insert(0, across & down);
-    }
+        let both = across & down & port(overlay.enable);
+        mixer.delay(&format!("covered{number}"), both, Stage::clocks(1))
+    });
     let valid = mixer.delay("span_valid", "in_valid", Stage::clocks(span::LATENCY).reset_to(0));
-    let picker =
-        with_coordinates!(config, W => Part::new("overlay_picker", Picker::<W, { W + 1 }>::new()));
-    mixer
-        .add("picker", picker)
-        .with("valid", valid)
-        .with("covered", Net::concat(covered))
-        .export(&["overlay_read", "overlay_column", "overlay_row"]);
+    let [first, second, third] = covered;
+    let any = valid & (first | second | third);
+    let wanted = mixer.delay("wanted", any, Stage::clocks(picker::LATENCY - 1).reset_to(0));
+
+    let [[column, past_right], [row, past_bottom]] = axes.map(|(axis, position, name)| {
+        let part =
+            with_coordinates!(config, W => Part::new("picker", Picker::<W, { W + 1 }>::new()));
+        let mut picker = mixer.add(&format!("{name}_picker"), part);
+        for (number, overlay) in OVERLAYS.iter().enumerate() {
+            picker = picker
+                .with(&format!("offset{number}"), format!("{position}_offset{number}"))
+                .with(&format!("source{number}"), port(overlay.source[axis]));
+        }
+        picker.outs(["address", "overflow"])
+    });
+    // A picture that runs past the last coordinate is clear there; it does not wrap.
+    let stored = wanted & !past_right & !past_bottom;
+    let read = mixer.delay("reading", stored, Stage::clocks(1).reset_to(0));
+    mixer.output("overlay_read", read, "Pulse: an overlay covers the pixel; reads its colour.");
+    mixer.output("overlay_column", column, "The memory column, while overlay_read is high.");
+    mixer.output("overlay_row", row, "The memory row, while overlay_read is high.");
 }
 
 /// From `base` and `overlay` to `out_pixel`.
@@ -109,20 +125,18 @@ fn blend(mixer: &mut Assembly, config: &Config, timing: Timing) {
         .with("second_on", enables.bit(1))
         .out("on");
 
+    // The base pixel waits for the overlay's, and is blanked on its last clock of waiting.
     let early = timing.overlay_clocks() - 1;
     mixer.delay("base_on", on, Stage::clocks(early - 1));
     mixer.delay("early_base", "base", Stage::clocks(early - timing.base_clocks));
+    let under = mixer.add("blanker", Part::new("base_blanker", Blanker::default())).out("shown");
     mixer.delay("overlay_valid", "overlay_read", Stage::clocks(timing.read_clocks));
     let wait = Stage::clocks(timing.overlay_clocks() - span::LATENCY).reset_to(0);
     let valid = mixer.delay("operands_valid", "span_valid", wait);
-    let [under, over] = mixer
-        .add("operands", Part::new("overlay_operands", Operands::default()))
-        .outs(["under", "over"]);
     let [valid, pixel] = mixer
-        .add("alu", alu::part(settings(config).rounding))
+        .add("alu", alu::part(settings(config).rounding, alu::Overlay::Sometimes))
         .with("in_valid", valid)
         .with("base", under)
-        .with("overlay", over)
         .with("blink", Net::concat(blinks))
         .outs(["out_valid", "out_pixel"]);
     mixer.output("out_valid", valid, &format!("in_valid, {} clocks later.", timing.latency()));

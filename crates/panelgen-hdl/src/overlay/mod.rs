@@ -20,7 +20,7 @@ pub const BLOCKS: &[Standalone] = &[
         name: "alpha-alu",
         summary: "blends an overlay pixel with a base pixel by its 3-bit code, with shifts and adds",
         default_toml: "[overlay]",
-        part: |config| alu::part(settings(config).rounding),
+        part: |config| alu::part(settings(config).rounding, alu::Overlay::Always),
     },
     Standalone {
         name: "overlay-mixer",

@@ -1,37 +1,40 @@
-//! Which overlay to read.
+//! Which overlay to read, and where.
 
 use panelgen_verilog::prelude::*;
 
-/// Asks for the pixel of the highest overlay that covers a dot. Latency: one clock.
+/// Core clocks from `covered` to `address`; `overflow` takes one less.
+pub const LATENCY: usize = 2;
+
+/// Finds the memory column (or row) that the highest overlay on a pixel shows there.
+/// The three overlays share its adder.
 #[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
 pub struct Picker<const W: usize, const A: usize> {
     /// Core clock.
     clk: Signal<In, Clock>,
-    /// Synchronous reset, active high.
-    rst: Signal<In, Bit>,
-    /// The other inputs describe a dot.
-    valid: Signal<In, Bit>,
-    /// The overlays that cover it.
-    covered: Signal<In, Bits<3>>,
-    /// Each overlay's memory column. The top bit is set past the last coordinate.
-    column0: Signal<In, Bits<A>>,
-    column1: Signal<In, Bits<A>>,
-    column2: Signal<In, Bits<A>>,
-    /// Each overlay's memory row, likewise.
-    row0: Signal<In, Bits<A>>,
-    row1: Signal<In, Bits<A>>,
-    row2: Signal<In, Bits<A>>,
-    /// Pulse: an overlay covers the pixel, and its own is wanted from memory.
-    overlay_read: Signal<Out, Bit>,
-    /// The memory column, while overlay_read is high.
-    overlay_column: Signal<Out, Bits<W>>,
-    /// The memory row, while overlay_read is high.
-    overlay_row: Signal<Out, Bits<W>>,
-    top_column: Signal<Local, Bits<A>>,
-    top_row: Signal<Local, Bits<A>>,
-    reading: Reg<Bit>,
-    column: Reg<Bits<W>>,
-    row: Reg<Bits<W>>,
+    /// Overlay 1 covers the pixel.
+    covered1: Signal<In, Bit>,
+    /// Overlay 2 covers the pixel.
+    covered2: Signal<In, Bit>,
+    /// The pixel's place in overlay 0.
+    offset0: Signal<In, Bits<W>>,
+    /// Its place in overlay 1.
+    offset1: Signal<In, Bits<W>>,
+    /// Its place in overlay 2.
+    offset2: Signal<In, Bits<W>>,
+    /// Where overlay 0 starts in memory.
+    source0: Signal<In, Bits<W>>,
+    /// Where overlay 1 does.
+    source1: Signal<In, Bits<W>>,
+    /// Where overlay 2 does.
+    source2: Signal<In, Bits<W>>,
+    /// One clock later, not registered: the address is past the last coordinate.
+    overflow: Signal<Out, Bit>,
+    /// Two clocks later: the place in memory.
+    address: Signal<Out, Bits<W>>,
+    offset: Reg<Bits<W>>,
+    source: Reg<Bits<W>>,
+    sum: Signal<Local, Bits<A>>,
+    result: Reg<Bits<W>>,
     carry_bit: Setting<Bits<4>>,
 }
 
@@ -44,31 +47,22 @@ impl<const W: usize, const A: usize> Picker<W, A> {
 impl<const W: usize, const A: usize> Logic for Picker<W, A> {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clk, reading, column, row);
-        self.overlay_read.next = self.reading.q.val();
-        self.overlay_column.next = self.column.q.val();
-        self.overlay_row.next = self.row.q.val();
+        dff_setup!(self, clk, offset, source, result);
+        self.sum.next =
+            bit_cast::<A, W>(self.source.q.val()) + bit_cast::<A, W>(self.offset.q.val());
+        self.overflow.next = self.sum.val().get_bit(self.carry_bit.val().index());
+        self.address.next = self.result.q.val();
 
-        if self.covered.val().get_bit(2) {
-            self.top_column.next = self.column2.val();
-            self.top_row.next = self.row2.val();
-        } else if self.covered.val().get_bit(1) {
-            self.top_column.next = self.column1.val();
-            self.top_row.next = self.row1.val();
+        if self.covered2.val() {
+            self.offset.d.next = self.offset2.val();
+            self.source.d.next = self.source2.val();
+        } else if self.covered1.val() {
+            self.offset.d.next = self.offset1.val();
+            self.source.d.next = self.source1.val();
         } else {
-            self.top_column.next = self.column0.val();
-            self.top_row.next = self.row0.val();
+            self.offset.d.next = self.offset0.val();
+            self.source.d.next = self.source0.val();
         }
-
-        self.column.d.next = bit_cast::<W, A>(self.top_column.val());
-        self.row.d.next = bit_cast::<W, A>(self.top_row.val());
-        comment!("A picture that runs past the last coordinate is clear there; it does not wrap.");
-        self.reading.d.next = self.valid.val()
-            && self.covered.val().any()
-            && !self.top_column.val().get_bit(self.carry_bit.val().index())
-            && !self.top_row.val().get_bit(self.carry_bit.val().index());
-        if self.rst.val() {
-            self.reading.d.next = false;
-        }
+        self.result.d.next = bit_cast::<W, A>(self.sum.val());
     }
 }

@@ -3,48 +3,43 @@
 use panelgen_driver::registers::overlay::POSITION_BITS;
 use panelgen_verilog::prelude::*;
 
-/// Core clocks from `position` to `covered` and `address`.
+/// Core clocks from `position` to `offset`; `covered` takes one less.
 pub const LATENCY: usize = 2;
 
-/// Finds whether an overlay covers a screen column (or row), and which memory column (or row) it
-/// shows there. Latency: two clocks.
+/// Finds whether an overlay covers a screen column (or row), and how far into the overlay that is.
 ///
-/// Before the overlay's start the offset wraps to 4096 or more, which no size reaches, so one
+/// Before the overlay's start the distance wraps to 4096 or more, which no size reaches, so one
 /// comparison clips both ends.
 #[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
-pub struct Span<const W: usize, const A: usize> {
+pub struct Span<const W: usize> {
     /// Core clock.
     clk: Signal<In, Clock>,
-    /// The overlay shows.
-    enable: Signal<In, Bit>,
-    /// Where it starts on the screen, in two's complement.
+    /// Where the overlay starts on the screen, in two's complement.
     start: Signal<In, Bits<POSITION_BITS>>,
-    /// Where it starts in memory.
-    source: Signal<In, Bits<W>>,
     /// Its length.
     size: Signal<In, Bits<W>>,
     /// The place on the screen.
     position: Signal<In, Bits<W>>,
-    /// The overlay covers that place.
+    /// One clock later, not registered: the overlay covers that place.
     covered: Signal<Out, Bit>,
-    /// The place in memory. The top bit is set past the last coordinate.
-    address: Signal<Out, Bits<A>>,
-    offset: Reg<Bits<POSITION_BITS>>,
-    in_span: Reg<Bit>,
-    sum: Reg<Bits<A>>,
+    /// Two clocks later: the place in the overlay.
+    offset: Signal<Out, Bits<W>>,
+    distance: Reg<Bits<POSITION_BITS>>,
+    /// distance less size, below a borrow. Yosys builds this smaller than a comparison.
+    excess: Signal<Local, Bits<14>>,
+    late_distance: Reg<Bits<W>>,
 }
 
-impl<const W: usize, const A: usize> Logic for Span<W, A> {
+impl<const W: usize> Logic for Span<W> {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clk, offset, in_span, sum);
-        self.covered.next = self.in_span.q.val();
-        self.address.next = self.sum.q.val();
+        dff_setup!(self, clk, distance, late_distance);
+        self.excess.next =
+            bit_cast::<14, 13>(self.distance.q.val()) - bit_cast::<14, W>(self.size.val());
+        self.covered.next = self.excess.val().get_bit(13);
+        self.offset.next = self.late_distance.q.val();
 
-        self.offset.d.next = bit_cast::<13, W>(self.position.val()) - self.start.val();
-        self.in_span.d.next =
-            self.enable.val() && self.offset.q.val() < bit_cast::<13, W>(self.size.val());
-        self.sum.d.next = bit_cast::<A, W>(self.source.val())
-            + bit_cast::<A, W>(bit_cast::<W, 13>(self.offset.q.val()));
+        self.distance.d.next = bit_cast::<13, W>(self.position.val()) - self.start.val();
+        self.late_distance.d.next = bit_cast::<W, 13>(self.distance.q.val());
     }
 }
