@@ -1,1 +1,127 @@
-//! The ladder model.
+//! The resistor ladder on the selector's switch pins.
+
+use crate::{Error, Model, Pin, Watcher};
+use panelgen_config::Config;
+use panelgen_config::gamma::{BANKS, Codes, Settings, Switches};
+use panelgen_model::gamma::{output_for, output_volts};
+
+/// Turns the switch pins into volts, and notices a short between two taps. Voltages settle at once.
+#[derive(Debug)]
+pub struct Ladder {
+    settings: Settings,
+    banks: [Pin; 12],
+    colour_pin: Pin,
+    half_pin: Option<Pin>,
+    /// The banks and the colour at the last look.
+    seen: ([u64; 12], u64),
+    /// The codes and each output's voltage, while every bank has a switch closed.
+    driven: Option<(Codes, Vec<f64>)>,
+    second_half: bool,
+    clocks: u64,
+    /// When the switches opened, unless they have been open from the start.
+    opened_at: Option<u64>,
+    fault: Option<String>,
+}
+
+impl Ladder {
+    /// A ladder for the pins of a chip, or of the `vref-selector` block.
+    ///
+    /// # Errors
+    /// If the model lacks them.
+    pub fn new(model: &Model, config: &Config) -> Result<Self, Error> {
+        let settings = config.gamma_or_default();
+        Ok(Self {
+            banks: model.pins(BANKS)?,
+            colour_pin: model.pin("vref_colour")?,
+            half_pin: (settings.levels == 32).then(|| model.pin("vref_half")).transpose()?,
+            settings,
+            seen: ([0; 12], 0),
+            driven: None,
+            second_half: false,
+            clocks: 0,
+            opened_at: None,
+            fault: None,
+        })
+    }
+
+    /// The colour that has the ladder: 0 red, 1 green, 2 blue.
+    pub fn colour(&self) -> Option<usize> {
+        self.seen.1.is_power_of_two().then(|| self.seen.1.trailing_zeros() as usize)
+    }
+
+    /// The taps that are switched in, unless the switches are open.
+    pub fn codes(&self) -> Option<Codes> {
+        self.driven.as_ref().map(|(codes, _)| *codes)
+    }
+
+    /// The voltage that a column at `level` has now, unless the switches are open.
+    ///
+    /// # Panics
+    /// If `level` is above 63.
+    pub fn volts(&self, level: u8) -> Option<f64> {
+        self.output(output_for(&self.settings, level, self.second_half))
+    }
+
+    /// The voltage on one of the ladder's 64 or 32 outputs, unless the switches are open.
+    ///
+    /// # Panics
+    /// If there is no such output.
+    pub fn output(&self, tap: usize) -> Option<f64> {
+        self.driven.as_ref().map(|(_, outputs)| outputs[tap])
+    }
+
+    /// The first thing that the pins did wrong.
+    pub fn fault(&self) -> Option<String> {
+        self.fault.clone()
+    }
+
+    /// The codes on the pins, or nothing during a break.
+    fn decode(&self) -> Result<Option<Codes>, String> {
+        let (banks, colour) = self.seen;
+        if colour.count_ones() > 1 {
+            return Err(format!("vref_colour is {colour:03b}, which is more than one colour"));
+        }
+        if self.settings.switches != Switches::OneHot {
+            return Ok((colour != 0).then(|| Codes::from_array(banks.map(|code| code as u8))));
+        }
+        let find = |wrong: fn(u32) -> bool| banks.iter().position(|bank| wrong(bank.count_ones()));
+        if let Some(bank) = find(|closed| closed > 1) {
+            return Err(format!("{} has several switches closed: {:#x}", BANKS[bank], banks[bank]));
+        }
+        match find(|closed| closed == 0) {
+            None => Ok(Some(Codes::from_array(banks.map(|bank| bank.trailing_zeros() as u8)))),
+            Some(_) if self.seen == ([0; 12], 0) => Ok(None),
+            Some(bank) => Err(format!("{} is open while the ladder is in use", BANKS[bank])),
+        }
+    }
+
+    fn switch(&mut self) -> Result<(), String> {
+        let was_driven = self.driven.take().is_some();
+        let Some(codes) = self.decode()? else {
+            self.opened_at = if was_driven { Some(self.clocks) } else { self.opened_at };
+            return Ok(());
+        };
+        self.driven = Some((codes, output_volts(&self.settings, &codes)));
+        let open_for = if was_driven { Some(0) } else { self.opened_at.map(|at| self.clocks - at) };
+        let need = self.settings.break_clocks as u64;
+        match open_for.filter(|clocks| *clocks < need) {
+            Some(clocks) => {
+                Err(format!("switches closed after a break of {clocks} clocks, not {need}"))
+            }
+            None => Ok(()),
+        }
+    }
+}
+
+impl Watcher for Ladder {
+    fn sample(&mut self, model: &Model) {
+        self.clocks += 1;
+        self.second_half = self.half_pin.is_some_and(|pin| model.is_high(pin));
+        let pins = (self.banks.map(|bank| model.get(bank)), model.get(self.colour_pin));
+        if pins != std::mem::replace(&mut self.seen, pins)
+            && let Err(fault) = self.switch()
+        {
+            self.fault.get_or_insert(format!("clock {}: {fault}", self.clocks));
+        }
+    }
+}

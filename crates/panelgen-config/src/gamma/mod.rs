@@ -1,27 +1,194 @@
-//! `[gamma]`.
+//! `[gamma]`: the reference-voltage ladder and its factory codes.
 
+mod codes;
+mod phases;
+
+pub use codes::{BANKS, Codes, Colour, Entry, TOP_CODE};
+pub use phases::{PhasePlan, SEND_CLOCKS};
+
+use crate::presets::preset;
 use crate::registers::Slot;
 use crate::{Config, Fact, Problem};
+use panelgen_driver::registers::gamma::{GAMMA_ADDRESS, GAMMA_DATA};
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
-pub(crate) const PRESETS: &[crate::Preset] = &[];
+pub(crate) const PRESETS: &[crate::Preset] = &[preset!("oled-240x320")];
 
-/// Settings.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
+/// The longest that the switches can be held open between two colours, in core clocks.
+const LONGEST_BREAK: usize = 64;
+
+/// The resistor ladder outside the chip, and the codes that set it.
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[schemars(rename = "Gamma")]
 #[non_exhaustive]
-pub struct Settings {}
-
-pub(crate) fn check(_: &Config) -> Result<(), Problem> {
-    Ok(())
+pub struct Settings {
+    /// What supplies each coarse resistor string.
+    pub topology: Topology,
+    /// The ladder's supply.
+    pub vcom_volts: f64,
+    /// The resistances of the six dividers that give VB to VG, in any one unit.
+    pub divider_ratios: Vec<f64>,
+    /// The six grey levels that VB to VG drive, rising. With 32 levels they must be even.
+    pub knot_levels: Vec<usize>,
+    /// The ladder's outputs: 64, or 32 with each odd level shared in time between two of them.
+    pub levels: usize,
+    /// How the twelve codes appear on the pins.
+    pub switches: Switches,
+    /// How long every switch is open between two colours, from 1 to 64.
+    pub break_clocks: usize,
+    /// Factory codes. Where several entries give the same code, the last one counts.
+    pub codes: Vec<Entry>,
 }
 
-pub(crate) fn facts(_: &Config) -> Vec<Fact> {
-    vec![]
+/// What supplies each coarse resistor string. VRT_T always comes from VCOM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Topology {
+    /// VCOM supplies them all, so white may be above black.
+    Independent,
+    /// VRT_T supplies VRT_B, VRT supplies VRB_T, and that supplies VRB_B.
+    Nested,
+    /// As `nested`, but VRT_B supplies VRB_T, so VRT's fine code does not move white.
+    NestedBelow,
 }
 
-pub(crate) fn registers(_: &Config) -> Vec<Slot> {
-    vec![]
+impl Topology {
+    /// Its name in a config.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Independent => "independent",
+            Self::Nested => "nested",
+            Self::NestedBelow => "nested-below",
+        }
+    }
+}
+
+/// How a code appears on the pins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Switches {
+    /// 64 pins, one for each switch, that break before they make.
+    OneHot,
+    /// 6 pins, for a DAC outside.
+    Binary,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            topology: Topology::Nested,
+            vcom_volts: 5.0,
+            divider_ratios: vec![1.0; 6],
+            // A square-law OLED at gamma 2.2 then needs about the centre of each divider.
+            knot_levels: vec![6, 18, 28, 38, 48, 58],
+            levels: 64,
+            switches: Switches::OneHot,
+            break_clocks: 1,
+            codes: vec![],
+        }
+    }
+}
+
+impl Settings {
+    /// The factory codes of a panel and a polarity, each 0 or 1, and a colour: 0 red, 1 green, 2 blue.
+    pub fn codes(&self, panel: usize, polarity: usize, colour: usize) -> Codes {
+        let entries = self.codes.iter().filter(|entry| entry.covers(panel, polarity, colour));
+        entries.fold(Codes::default(), |codes, entry| entry.over(codes))
+    }
+
+    /// The lowest grey level that is at VRB: 63, or 62 on a ladder of 32 levels.
+    pub fn white_level(&self) -> usize {
+        if self.levels == 32 { 62 } else { 63 }
+    }
+}
+
+impl Config {
+    /// The `[gamma]` table, or its defaults if there is none.
+    pub fn gamma_or_default(&self) -> Settings {
+        self.gamma.clone().unwrap_or_default()
+    }
+
+    /// The ladder's outputs, 32 or 64.
+    pub fn gamma_levels(&self) -> usize {
+        self.gamma_or_default().levels
+    }
+
+    /// Core clocks from the start of a colour's phase until its switches are closed.
+    pub fn gamma_switch_clocks(&self) -> usize {
+        3 + self.gamma_or_default().break_clocks
+    }
+
+    /// The panels and the polarities that have codes of their own, each 1 or 2.
+    pub fn gamma_sets(&self) -> (usize, usize) {
+        (1 + usize::from(self.second_panel_row().is_some()), 1 + usize::from(self.gate.is_some()))
+    }
+}
+
+pub(crate) fn check(config: &Config) -> Result<(), Problem> {
+    let Some(gamma) = &config.gamma else { return Ok(()) };
+    if config.stream.is_some() {
+        return Err(Problem::new(
+            "gamma",
+            "a stream core has no ladder; remove [gamma] or [stream]",
+        ));
+    }
+    Problem::check_range("gamma.vcom_volts", gamma.vcom_volts, 0.1..=100.0)?;
+    Problem::check_range("gamma.break_clocks", gamma.break_clocks, 1..=LONGEST_BREAK)?;
+    if ![32, 64].contains(&gamma.levels) {
+        return Err(Problem::new("gamma.levels", format!("is {}; use 64 or 32", gamma.levels)));
+    }
+    check_six("gamma.divider_ratios", gamma.divider_ratios.len())?;
+    for ratio in &gamma.divider_ratios {
+        Problem::check_range("gamma.divider_ratios", *ratio, 0.001..=1e6)?;
+    }
+    check_knots(gamma)?;
+    let (panels, polarities) = config.gamma_sets();
+    for (index, entry) in gamma.codes.iter().enumerate() {
+        entry.check(&format!("gamma.codes.{index}"), panels, polarities)?;
+    }
+    phases::check(config)
+}
+
+fn check_six(key: &str, count: usize) -> Result<(), Problem> {
+    match count {
+        6 => Ok(()),
+        _ => Err(Problem::new(key, format!("has {count} values; give 6, for VB to VG"))),
+    }
+}
+
+fn check_knots(gamma: &Settings) -> Result<(), Problem> {
+    let (key, knots) = ("gamma.knot_levels", &gamma.knot_levels);
+    check_six(key, knots.len())?;
+    for knot in knots {
+        Problem::check_range(key, *knot, 1..=gamma.white_level() - 1)?;
+        if gamma.levels == 32 && knot % 2 == 1 {
+            let cause = format!("{knot} is odd, but a ladder of 32 has taps only at even levels");
+            return Err(Problem::new(key, cause));
+        }
+    }
+    match knots.windows(2).find(|pair| pair[0] >= pair[1]) {
+        Some([a, b]) => Err(Problem::new(key, format!("{b} follows {a}; the levels must rise"))),
+        _ => Ok(()),
+    }
+}
+
+pub(crate) fn facts(config: &Config) -> Vec<Fact> {
+    let Some(gamma) = &config.gamma else { return vec![] };
+    let (panels, polarities) = config.gamma_sets();
+    let value = format!(
+        "{}, {} V, {} levels, {} sets of codes",
+        gamma.topology.name(),
+        gamma.vcom_volts,
+        gamma.levels,
+        3 * panels * polarities
+    );
+    vec![Fact { name: "ladder", value }]
+}
+
+pub(crate) fn registers(config: &Config) -> Vec<Slot> {
+    let slots = config.gamma.iter().flat_map(|_| [GAMMA_ADDRESS, GAMMA_DATA]);
+    slots.map(|register| Slot::new(register, 0)).collect()
 }

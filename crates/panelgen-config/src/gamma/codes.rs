@@ -1,0 +1,152 @@
+//! The twelve codes that set the ladder, and the `[[gamma.codes]]` entries that give them.
+
+use crate::Problem;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// The highest code of a switch bank.
+pub const TOP_CODE: u8 = 63;
+
+/// The switch banks, in the order of [`Codes::to_array`]. These are also the names of their pins.
+pub const BANKS: [&str; 12] = [
+    "vrt_top",
+    "vrt_bottom",
+    "vrt_fine",
+    "vrb_top",
+    "vrb_bottom",
+    "vrb_fine",
+    "vb",
+    "vc",
+    "vd",
+    "ve",
+    "vf",
+    "vg",
+];
+
+/// One setting of the ladder. Each code is from 0 to 63.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+pub struct Codes {
+    /// The upper coarse tap of VRT, the black end.
+    pub vrt_top: u8,
+    /// Its lower coarse tap.
+    pub vrt_bottom: u8,
+    /// Its tap between those two.
+    pub vrt_fine: u8,
+    /// The upper coarse tap of VRB, the white end.
+    pub vrb_top: u8,
+    /// Its lower coarse tap.
+    pub vrb_bottom: u8,
+    /// Its tap between those two.
+    pub vrb_fine: u8,
+    /// VB to VG. A higher code is nearer to black.
+    pub middle: [u8; 6],
+}
+
+impl Codes {
+    /// The codes in the order of [`BANKS`].
+    pub fn to_array(self) -> [u8; 12] {
+        let Self { vrt_top, vrt_bottom, vrt_fine, vrb_top, vrb_bottom, vrb_fine, middle } = self;
+        let [b, c, d, e, f, g] = middle;
+        [vrt_top, vrt_bottom, vrt_fine, vrb_top, vrb_bottom, vrb_fine, b, c, d, e, f, g]
+    }
+
+    /// From codes in the order of [`BANKS`].
+    pub fn from_array(codes: [u8; 12]) -> Self {
+        let [vrt_top, vrt_bottom, vrt_fine, vrb_top, vrb_bottom, vrb_fine, middle @ ..] = codes;
+        Self { vrt_top, vrt_bottom, vrt_fine, vrb_top, vrb_bottom, vrb_fine, middle }
+    }
+}
+
+/// Black at VCOM and white at 0 V in every topology, with each divider at its centre.
+impl Default for Codes {
+    fn default() -> Self {
+        Self::from_array([63, 62, 63, 1, 0, 0, 32, 32, 32, 32, 32, 32])
+    }
+}
+
+/// A colour that has codes of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Colour {
+    /// Colour 0.
+    Red,
+    /// Colour 1.
+    Green,
+    /// Colour 2.
+    Blue,
+}
+
+/// Factory codes, each from 0 to 63. A code that no entry gives has its default: black at VCOM,
+/// white at 0 V, and 32 in the middle.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(rename = "GammaCodes")]
+#[non_exhaustive]
+pub struct Entry {
+    /// The colour that these codes are for; by default, all three.
+    pub colour: Option<Colour>,
+    /// The polarity, 0 or 1, that they are for; by default, both.
+    pub polarity: Option<usize>,
+    /// The panel, 0 or 1, that they are for; by default, both.
+    pub panel: Option<usize>,
+    /// The upper coarse tap of VRT, the black end.
+    pub vrt_top: Option<u8>,
+    /// The lower coarse tap of VRT.
+    pub vrt_bottom: Option<u8>,
+    /// VRT's tap between those two.
+    pub vrt_fine: Option<u8>,
+    /// The upper coarse tap of VRB, the white end.
+    pub vrb_top: Option<u8>,
+    /// The lower coarse tap of VRB.
+    pub vrb_bottom: Option<u8>,
+    /// VRB's tap between those two.
+    pub vrb_fine: Option<u8>,
+    /// The six codes of VB to VG. A higher code is nearer to black.
+    pub middle: Option<Vec<u8>>,
+}
+
+impl Entry {
+    pub(super) fn covers(&self, panel: usize, polarity: usize, colour: usize) -> bool {
+        self.panel.is_none_or(|own| own == panel)
+            && self.polarity.is_none_or(|own| own == polarity)
+            && self.colour.is_none_or(|own| own as usize == colour)
+    }
+
+    /// `codes`, with those that this entry gives in their place.
+    pub(super) fn over(&self, codes: Codes) -> Codes {
+        let mut codes = codes.to_array();
+        for (code, given) in codes.iter_mut().zip(self.given()) {
+            *code = given.unwrap_or(*code);
+        }
+        Codes::from_array(codes)
+    }
+
+    fn given(&self) -> impl Iterator<Item = Option<u8>> {
+        [self.vrt_top, self.vrt_bottom, self.vrt_fine, self.vrb_top, self.vrb_bottom, self.vrb_fine]
+            .into_iter()
+            .chain(self.middle.iter().flatten().copied().map(Some))
+    }
+
+    /// `key` is the entry's own; the design has `panels` and `polarities`.
+    pub(super) fn check(&self, key: &str, panels: usize, polarities: usize) -> Result<(), Problem> {
+        if let Some(middle) = &self.middle {
+            super::check_six(&format!("{key}.middle"), middle.len())?;
+        }
+        let names = BANKS[..6].iter().chain(std::iter::repeat(&"middle"));
+        for (name, code) in names.zip(self.given()) {
+            Problem::check_range(&format!("{key}.{name}"), code.unwrap_or(0), 0..=TOP_CODE)?;
+        }
+        let choices = [
+            ("polarity", self.polarity, polarities, "only a design with [gate] has two polarities"),
+            ("panel", self.panel, panels, "this design has one panel"),
+        ];
+        for (name, value, count, why) in choices {
+            let key = format!("{key}.{name}");
+            Problem::check_range(&key, value.unwrap_or(0), 0..=1)?;
+            if value.is_some_and(|value| value >= count) {
+                return Err(Problem::new(key, format!("{why}; remove this key or its entry")));
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,125 @@
+//! Divides each line among the three colours, in a chip whose source link does not.
+
+use panelgen_config::Config;
+use panelgen_config::gamma::PhasePlan;
+use panelgen_config::scan::Polarity;
+use panelgen_verilog::prelude::*;
+
+/// Defines the `phase_*` nets.
+pub fn attach(chip: &mut Assembly, config: &Config, plan: PhasePlan) {
+    let (line, tick) = if config.gate.is_some() {
+        chip.wire("phase_polarity", "gate_polarity", "");
+        chip.wire("phase_panel", "gate_panel", "");
+        (Net::named("gate_line") & !Net::named("gate_short"), Net::named("gate_tick"))
+    } else {
+        let pin = Net::named("hsync");
+        let sync = if config.rgb.hsync_active == Polarity::High { pin } else { !pin };
+        let was_sync = chip.delay("was_hsync", &sync, Stage::clocks(1).reset_to(0));
+        (sync & !was_sync, true.into())
+    };
+    let red_ahead = config.gate.is_none();
+    let part = match plan.lead.max(plan.half) {
+        ..=257 => Part::new("colour_phases", Phases::<9>::new(plan, red_ahead)),
+        258..=4097 => Part::new("colour_phases", Phases::<13>::new(plan, red_ahead)),
+        _ => Part::new("colour_phases", Phases::<24>::new(plan, red_ahead)),
+    };
+    chip.add("colour_phases", part).with("line", line).with("tick", tick).share(&[
+        "phase_next",
+        "phase_colour",
+        "phase_start",
+        "phase_middle",
+    ]);
+}
+
+/// Times red, green and blue within a line, and asks for each colour's codes a phase ahead.
+///
+/// Red's codes are asked for as blue starts or, where they depend on the line, as the line starts.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+struct Phases<const N: usize> {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// Pulse: a line starts.
+    line: Signal<In, Bit>,
+    /// The unit of time.
+    tick: Signal<In, Bit>,
+    /// Pulse: send the codes of phase_colour.
+    phase_next: Signal<Out, Bit>,
+    /// 0 red, 1 green, 2 blue; valid with phase_next.
+    phase_colour: Signal<Out, Bits<2>>,
+    /// Pulse: the colour that was last sent takes the ladder.
+    phase_start: Signal<Out, Bit>,
+    /// Pulse halfway through a phase.
+    phase_middle: Signal<Out, Bit>,
+    /// One-hot: the start and middle of red, of green and of blue. Zero once all have passed.
+    awaited: Reg<Bits<6>>,
+    /// Ticks until the awaited moment, less two, so that the top bit marks the last.
+    remaining: Reg<Bits<N>>,
+    asking: Reg<Bit>,
+    colour: Reg<Bits<2>>,
+    starting: Reg<Bit>,
+    halfway: Reg<Bit>,
+    /// The moment that has come, if any.
+    due: Signal<Local, Bits<6>>,
+    sign: Setting<Bits<5>>,
+    lead_start: Setting<Bits<N>>,
+    half_start: Setting<Bits<N>>,
+    red_ahead: Setting<Bit>,
+}
+
+impl<const N: usize> Phases<N> {
+    fn new(plan: PhasePlan, red_ahead: bool) -> Self {
+        let [lead_start, half_start] =
+            [plan.lead, plan.half].map(|ticks| Setting::new(ticks.to_bits::<N>() - 2));
+        let (sign, red_ahead) = (Setting::bits(N - 1), Setting::new(red_ahead));
+        Self { sign, lead_start, half_start, red_ahead, ..Self::default() }
+    }
+}
+
+impl<const N: usize> Logic for Phases<N> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, awaited, remaining, asking, colour, starting, halfway);
+        self.phase_next.next = self.asking.q.val();
+        self.phase_colour.next = self.colour.q.val();
+        self.phase_start.next = self.starting.q.val();
+        self.phase_middle.next = self.halfway.q.val();
+
+        self.due.next = 0.into();
+        if self.tick.val() {
+            self.remaining.d.next = self.remaining.q.val() - 1;
+            if self.remaining.q.val().get_bit(self.sign.val().index()) {
+                self.due.next = self.awaited.q.val();
+                self.awaited.d.next = self.awaited.q.val() << 1;
+                self.remaining.d.next = self.half_start.val();
+            }
+        }
+        if self.line.val() {
+            self.awaited.d.next = 1.into();
+            self.remaining.d.next = self.lead_start.val();
+        }
+
+        self.starting.d.next =
+            self.due.val().get_bit(0) || self.due.val().get_bit(2) || self.due.val().get_bit(4);
+        self.halfway.d.next =
+            self.due.val().get_bit(1) || self.due.val().get_bit(3) || self.due.val().get_bit(5);
+        self.asking.d.next = self.due.val().get_bit(0)
+            || self.due.val().get_bit(2)
+            || (self.red_ahead.val() && self.due.val().get_bit(4))
+            || (!self.red_ahead.val() && self.line.val());
+        self.colour.d.next = 0.into();
+        if self.awaited.q.val().get_bit(0) {
+            self.colour.d.next = 1.into();
+        } else if self.awaited.q.val().get_bit(2) {
+            self.colour.d.next = 2.into();
+        }
+        if self.rst.val() {
+            self.awaited.d.next = 0.into();
+            self.remaining.d.next = self.lead_start.val();
+            self.asking.d.next = false;
+            self.starting.d.next = false;
+            self.halfway.d.next = false;
+        }
+    }
+}

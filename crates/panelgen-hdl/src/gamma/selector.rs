@@ -1,0 +1,157 @@
+//! Block `vref-selector`.
+
+use super::link_wires;
+use super::switches::{SwitchBank, tap_decoder};
+use panelgen_config::Config;
+use panelgen_config::gamma::{BANKS, Switches};
+use panelgen_verilog::prelude::*;
+
+const DOC: &str = "Receives the ladder's twelve codes, and applies them all at once.
+
+Two clocks after link_load every switch is open; the new ones close when the break has passed.
+After reset all stay open until the first link_load.";
+
+const BANK_DOCS: [&str; 12] = [
+    "VRT's upper coarse tap",
+    "VRT's lower coarse tap",
+    "VRT (black), between its coarse taps",
+    "VRB's upper coarse tap",
+    "VRB's lower coarse tap",
+    "VRB (white), between its coarse taps",
+    "VB, the knot nearest to black",
+    "VC",
+    "VD",
+    "VE",
+    "VF",
+    "VG, the knot nearest to white",
+];
+
+/// Alone, a selector for 32 levels also shows how one column uses `vref_half`.
+pub fn standalone(config: &Config) -> Part {
+    let mut top = assembly(config);
+    if config.gamma_levels() == 32 {
+        top.add("column", tap_decoder())
+            .with("half", "vref_half")
+            .import(&["level"])
+            .export(&["tap"]);
+    }
+    top.into()
+}
+
+pub fn assembly(config: &Config) -> Assembly {
+    let gamma = config.gamma_or_default();
+    let mut top = Assembly::clocked("vref_selector", DOC);
+    for (wire, doc) in link_wires(config) {
+        top.input(wire, 1, doc);
+    }
+    let receiver = Receiver {
+        long_break: Setting::new(gamma.break_clocks > 1),
+        break_start: Setting::new(gamma.break_clocks.to_bits::<7>() - 2),
+        ..Receiver::default()
+    };
+    let receiver = top.add("receiver", Part::new("code_receiver", receiver));
+    let receiver = receiver.share(&["codes", "closed"]).export(&["vref_colour"]);
+    match gamma.levels {
+        32 => receiver.export(&["vref_half"]),
+        _ => receiver.with("link_half", false),
+    };
+    for (index, (bank, doc)) in BANKS.into_iter().zip(BANK_DOCS).enumerate() {
+        let code = Net::named("codes").slice(6 * index, 6);
+        let (pins, form) = if gamma.switches == Switches::OneHot {
+            let part = Part::new("switch_bank", SwitchBank::new());
+            let pins = top.add(&format!("{bank}_bank"), part).with("code", code).out("switches");
+            (pins, "bit n closes the switch on tap n")
+        } else {
+            (top.delay(&format!("{bank}_code"), code, Stage::clocks(1).reset_to(0)), "its code")
+        };
+        top.output(bank, pins, &format!("{doc}: {form}."));
+    }
+    top
+}
+
+/// Shifts the link in, holds the codes in use, and times the break between two colours.
+///
+/// It keeps no count of bits, so no noise can put it out of step: the next set replaces all.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+struct Receiver {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// The bit.
+    link_data: Signal<In, Bit>,
+    /// link_data holds a bit.
+    link_shift: Signal<In, Bit>,
+    /// Pulse: switch to the last 74 bits.
+    link_load: Signal<In, Bit>,
+    /// Pulse: the second half begins.
+    link_half: Signal<In, Bit>,
+    /// Twelve codes, the first at the bottom.
+    codes: Signal<Out, Bits<72>>,
+    /// The switches may close.
+    closed: Signal<Out, Bit>,
+    /// The colour that has the ladder, one-hot from red in bit 0; zero during the break.
+    vref_colour: Signal<Out, Bits<3>>,
+    /// High in the second half of a colour's time, when odd levels take the next tap.
+    vref_half: Signal<Out, Bit>,
+    received: Reg<Bits<74>>,
+    applied: Reg<Bits<74>>,
+    breaking: Reg<Bit>,
+    /// Clocks left in the break, less two, so that the top bit marks the last.
+    remaining: Reg<Bits<7>>,
+    making: Reg<Bit>,
+    second_half: Reg<Bit>,
+    colour_pins: Reg<Bits<3>>,
+    half_pin: Reg<Bit>,
+    long_break: Setting<Bit>,
+    break_start: Setting<Bits<7>>,
+}
+
+impl Logic for Receiver {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, received, applied, breaking, remaining, making, second_half);
+        dff_setup!(self, clk, colour_pins, half_pin);
+        self.codes.next = self.applied.q.val().get_bits::<72>(0);
+        self.closed.next = self.making.q.val();
+        self.vref_colour.next = self.colour_pins.q.val();
+        self.vref_half.next = self.half_pin.q.val();
+
+        if self.link_shift.val() {
+            self.received.d.next =
+                (self.received.q.val() << 1).replace_bit(0, self.link_data.val());
+        }
+        if self.link_half.val() {
+            self.second_half.d.next = true;
+        }
+        if self.breaking.q.val() {
+            self.remaining.d.next = self.remaining.q.val() - 1;
+            if !self.long_break.val() || self.remaining.q.val().get_bit(6) {
+                self.breaking.d.next = false;
+                self.making.d.next = true;
+            }
+        }
+        if self.link_load.val() {
+            self.applied.d.next = self.received.q.val();
+            self.breaking.d.next = true;
+            self.remaining.d.next = self.break_start.val();
+            self.making.d.next = false;
+            self.second_half.d.next = false;
+        }
+
+        self.colour_pins.d.next = 0.into();
+        if self.making.q.val() {
+            self.colour_pins.d.next = bits::<3>(1) << self.applied.q.val().get_bits::<2>(72);
+        }
+        self.half_pin.d.next = self.second_half.q.val();
+        if self.rst.val() {
+            self.received.d.next = 0.into();
+            self.applied.d.next = 0.into();
+            self.breaking.d.next = false;
+            self.making.d.next = false;
+            self.second_half.d.next = false;
+            self.colour_pins.d.next = 0.into();
+            self.half_pin.d.next = false;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! From a factory code and its adjustment to bits on the link.
+
+use panelgen_verilog::prelude::*;
+
+/// The latency of [`Adjuster`].
+pub const ADJUST_CLOCKS: usize = 3;
+
+/// Adds a trim to an end code, saturating, or replaces a middle code. Latency: three clocks.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct Adjuster {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// The code from the config.
+    factory: Signal<In, Bits<6>>,
+    /// A trim in two's complement; for a middle code, a flag above the code that replaces it.
+    adjustment: Signal<In, Bits<7>>,
+    /// This is a middle code.
+    is_middle: Signal<In, Bit>,
+    /// The result.
+    code: Signal<Out, Bits<6>>,
+    base: Reg<Bits<6>>,
+    offset: Reg<Bits<7>>,
+    /// From -64 to 126.
+    sum: Reg<Bits<8>>,
+    limited: Reg<Bits<6>>,
+}
+
+impl Logic for Adjuster {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, base, offset, sum, limited);
+        self.code.next = self.limited.q.val();
+
+        self.base.d.next = self.factory.val();
+        self.offset.d.next = self.adjustment.val();
+        if self.is_middle.val() {
+            if self.adjustment.val().get_bit(6) {
+                self.base.d.next = self.adjustment.val().get_bits::<6>(0);
+            }
+            self.offset.d.next = 0.into();
+        }
+        self.sum.d.next = bit_cast::<8, 6>(self.base.q.val())
+            + bit_cast::<8, 7>(self.offset.q.val()).replace_bit(7, self.offset.q.val().get_bit(6));
+        if self.sum.q.val().get_bit(7) {
+            self.limited.d.next = 0.into();
+        } else if self.sum.q.val().get_bit(6) {
+            self.limited.d.next = 63.into();
+        } else {
+            self.limited.d.next = self.sum.q.val().get_bits::<6>(0);
+        }
+    }
+}
+
+/// Drives the link: each word high bit first, from the next clock.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct Sender {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// Pulse, six clocks or more apart: send word.
+    word_valid: Signal<In, Bit>,
+    /// A code.
+    word: Signal<In, Bits<6>>,
+    /// Pulse: the colour switches.
+    apply: Signal<In, Bit>,
+    /// Pulse in mid-phase.
+    halfway: Signal<In, Bit>,
+    /// The bit.
+    link_data: Signal<Out, Bit>,
+    /// link_data holds a bit.
+    link_shift: Signal<Out, Bit>,
+    /// apply, if the selector holds a whole set.
+    link_load: Signal<Out, Bit>,
+    /// halfway.
+    link_half: Signal<Out, Bit>,
+    data: Reg<Bits<6>>,
+    /// The bits of data that are still to go.
+    unsent: Reg<Bits<6>>,
+    /// Something has been sent since reset.
+    primed: Reg<Bit>,
+    load: Reg<Bit>,
+    half: Reg<Bit>,
+}
+
+impl Logic for Sender {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, data, unsent, primed, load, half);
+        self.link_data.next = self.data.q.val().get_bit(5);
+        self.link_shift.next = self.unsent.q.val().get_bit(5);
+        self.link_load.next = self.load.q.val();
+        self.link_half.next = self.half.q.val();
+
+        self.data.d.next = self.data.q.val() << 1;
+        self.unsent.d.next = self.unsent.q.val() << 1;
+        if self.word_valid.val() {
+            self.data.d.next = self.word.val();
+            self.unsent.d.next = 63.into();
+            self.primed.d.next = true;
+        }
+        self.load.d.next =
+            self.apply.val() && self.primed.q.val() && !self.unsent.q.val().get_bit(5);
+        self.half.d.next = self.halfway.val();
+        if self.rst.val() {
+            self.data.d.next = 0.into();
+            self.unsent.d.next = 0.into();
+            self.primed.d.next = false;
+            self.load.d.next = false;
+            self.half.d.next = false;
+        }
+    }
+}

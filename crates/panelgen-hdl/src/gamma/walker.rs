@@ -1,0 +1,102 @@
+//! Steps the encoder through one set of codes.
+
+use panelgen_verilog::prelude::*;
+
+/// Visits a set's words from 12, its colour, down to 0, for six clocks each: the time that a word
+/// takes on the link.
+///
+/// ```text
+/// send   1 . . . . . . . . .
+/// entry  . 12----------11---
+/// fetch  . 1 . . . . . 1 . .
+/// keep   . . . . 1 . . . . .   only the first time in a frame
+/// take   . . . . . . 1 . . .
+/// ```
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct Walker {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// Pulse between frames.
+    frame_start: Signal<In, Bit>,
+    /// Pulse: start, unless a walk is under way.
+    send: Signal<In, Bit>,
+    /// With send: panel, polarity and colour.
+    set: Signal<In, Bits<4>>,
+    /// The set and the word.
+    entry: Signal<Out, Bits<8>>,
+    /// Pulse: read the host's adjustment of entry.
+    fetch: Signal<Out, Bit>,
+    /// Pulse: that adjustment comes into force.
+    keep: Signal<Out, Bit>,
+    /// Pulse: the factory code and the adjustment in force are ready.
+    take: Signal<Out, Bit>,
+    /// entry is not an end code.
+    is_middle: Signal<Out, Bit>,
+    busy: Reg<Bit>,
+    starting: Reg<Bit>,
+    /// One-hot while busy.
+    beat: Reg<Bits<6>>,
+    walked: Reg<Bits<4>>,
+    word: Reg<Bits<4>>,
+    last_word: Reg<Bit>,
+    /// This is the set's first walk in the frame.
+    refreshing: Reg<Bit>,
+    /// For each set: it has been walked in this frame.
+    current: Vec<Reg<Bit>>,
+    set_number: Vec<Setting<Bits<4>>>,
+}
+
+impl Walker {
+    pub fn new(set_number: Vec<Setting<Bits<4>>>) -> Self {
+        Self { current: vec![Reg::default(); set_number.len()], set_number, ..Self::default() }
+    }
+}
+
+impl Logic for Walker {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, busy, starting, beat, walked, word, last_word, refreshing);
+        self.entry.next =
+            (bit_cast::<8, 4>(self.walked.q.val()) << 4) | bit_cast::<8, 4>(self.word.q.val());
+        self.fetch.next = self.beat.q.val().get_bit(0);
+        self.keep.next = self.beat.q.val().get_bit(3) && self.refreshing.q.val();
+        self.take.next = self.beat.q.val().get_bit(5);
+        self.is_middle.next = self.word.q.val() >= 6;
+
+        self.starting.d.next = self.send.val() && !self.busy.q.val();
+        self.last_word.d.next = self.word.q.val() == 0;
+        self.beat.d.next = self.beat.q.val() << 1;
+        if !self.busy.q.val() {
+            self.busy.d.next = self.send.val();
+            self.beat.d.next = bits::<6>(0).replace_bit(0, self.send.val());
+            self.walked.d.next = self.set.val();
+            self.word.d.next = 12.into();
+        } else if self.beat.q.val().get_bit(5) {
+            self.busy.d.next = !self.last_word.q.val();
+            self.beat.d.next = bits::<6>(0).replace_bit(0, !self.last_word.q.val());
+            self.word.d.next = self.word.q.val() - 1;
+        }
+
+        if self.starting.q.val() {
+            self.refreshing.d.next = true;
+        }
+        for i in 0..self.current.len() {
+            self.current[i].clock.next = self.clk.val();
+            self.current[i].d.next = self.current[i].q.val();
+            if self.starting.q.val() && self.walked.q.val() == self.set_number[i].val() {
+                self.refreshing.d.next = !self.current[i].q.val();
+                self.current[i].d.next = true;
+            }
+            if self.frame_start.val() || self.rst.val() {
+                self.current[i].d.next = false;
+            }
+        }
+        if self.rst.val() {
+            self.busy.d.next = false;
+            self.starting.d.next = false;
+            self.beat.d.next = 0.into();
+        }
+    }
+}

@@ -1,0 +1,201 @@
+//! `panelgen gamma fit`, checked against the ladder's formulas written out afresh.
+
+mod sandbox;
+
+use panelgen_config::Config;
+use rand::{Rng, SeedableRng};
+use sandbox::{Sandbox, succeeds};
+use serde_json::Value;
+
+const TOPOLOGIES: [&str; 3] = ["independent", "nested", "nested-below"];
+const KNOTS: [usize; 8] = [0, 6, 18, 28, 38, 48, 58, 63];
+const OLED: &str = "gamma fit --preset oled-240x320";
+
+fn sandbox() -> Sandbox {
+    let sandbox = Sandbox::new();
+    for topology in TOPOLOGIES {
+        sandbox.write(&format!("{topology}.toml"), format!("[gamma]\ntopology = '{topology}'\n"));
+    }
+    sandbox
+}
+
+fn fit(sandbox: &Sandbox, line: &str) -> Value {
+    serde_json::from_str(&sandbox.ok(&format!("{line} --json")).stdout).unwrap()
+}
+
+/// The 64 grey voltages that a report's codes give on the default ladder.
+fn greys(report: &Value) -> Vec<f64> {
+    let tap = |lo: f64, hi: f64, code: &Value| lo + (hi - lo) * code.as_f64().unwrap() / 63.0;
+    let (codes, vcom) = (&report["codes"], report["vcom"].as_f64().unwrap());
+    let topology = TOPOLOGIES.iter().position(|name| report["topology"] == *name).unwrap();
+    let vrt_t = tap(0.0, vcom, &codes["vrt_top"]);
+    let vrt_b = tap(0.0, [vcom, vrt_t, vrt_t][topology], &codes["vrt_bottom"]);
+    let vrt = tap(vrt_b, vrt_t, &codes["vrt_fine"]);
+    let vrb_t = tap(0.0, [vcom, vrt, vrt_b][topology], &codes["vrb_top"]);
+    let vrb_b = tap(0.0, [vcom, vrb_t, vrb_t][topology], &codes["vrb_bottom"]);
+    let vrb = tap(vrb_b, vrb_t, &codes["vrb_fine"]);
+    let joint = |n: usize| vrt + (vrb - vrt) * n as f64 / 6.0;
+    let middle = (0..6).map(|n| tap(joint(n + 1), joint(n), &codes["middle"][n]));
+    let knots: Vec<_> = [vrt].into_iter().chain(middle).chain([vrb]).collect();
+    let string = |n: usize| {
+        let (from, step) = (knots[n], (knots[n + 1] - knots[n]) / (KNOTS[n + 1] - KNOTS[n]) as f64);
+        (0..KNOTS[n + 1] - KNOTS[n]).map(move |level| from + step * level as f64)
+    };
+    (0..7).flat_map(string).chain([vrb]).collect()
+}
+
+#[test]
+fn both_ends_land_within_0_7_mv_and_the_worst_error_is_true() {
+    let (sandbox, mut rng) = (sandbox(), rand_chacha::ChaCha8Rng::seed_from_u64(1));
+    for topology in TOPOLOGIES {
+        let mut targets = vec![(5.0, 0.0), (3.0, 2.98), (0.05, 0.01)];
+        targets.extend((0..8).map(|_| (rng.gen_range(2.6..5.0), rng.gen_range(0.0..2.4))));
+        targets.extend((topology == "independent").then_some((0.7, 4.4)));
+        for (black, white) in targets {
+            let gamma: f64 = rng.gen_range(1.9..2.5);
+            let line = format!(
+                "gamma fit {topology}.toml --black {black} --white {white} --gamma {gamma}"
+            );
+            let report = fit(&sandbox, &line);
+            let wanted = |v: usize| black + (white - black) * (v as f64 / 63.0).powf(gamma / 2.0);
+            let greys = greys(&report);
+            let errors: Vec<_> = (0..64).map(|v| (greys[v] - wanted(v)).abs()).collect();
+            assert!(
+                report["topology"] == topology && errors[0].max(errors[63]) <= 0.0007,
+                "{line}"
+            );
+            let worst = errors.into_iter().fold(0.0, f64::max);
+            assert!(
+                (report["worst_error_mv"].as_f64().unwrap() - worst * 1e3).abs() < 0.001,
+                "{line}"
+            );
+            assert!(worst < 0.0007 + 0.4 * (black - white).abs() / 63.0, "{line}: {worst} V");
+        }
+    }
+}
+
+#[test]
+fn the_printed_toml_can_be_added_to_a_config_again_and_again() {
+    let sandbox = sandbox();
+    let mut toml = sandbox.ok("init --preset oled-240x320").stdout;
+    let mut add = |line: &str, colour: &str| {
+        toml += &sandbox.ok(line).stdout.replace("# colour = \"red\"", colour);
+        (fit(&sandbox, line), Config::parse(&toml, "a.toml").unwrap().gamma_or_default())
+    };
+    let (all, _) = add(&format!("{OLED} --black 4.2 --white 1.3 --gamma 2.2"), "");
+    let (green, ladder) = add(&format!("{OLED} --black 3.9 --white 2"), "colour = 'green'");
+    for (colour, report) in [&all, &green, &all].into_iter().enumerate() {
+        assert_eq!(serde_json::json!(ladder.codes(0, 0, colour)), report["codes"]);
+    }
+}
+
+#[test]
+fn ngspice_runs_the_netlist_as_it_is_and_the_plot_has_every_level() {
+    let sandbox = sandbox();
+    for topology in TOPOLOGIES {
+        let files = "--spice ladder.cir --plot fit.svg";
+        let report =
+            fit(&sandbox, &format!("gamma fit {topology}.toml --black 4 --white 1 {files}"));
+        let mut ngspice = std::process::Command::new("ngspice");
+        let printed =
+            succeeds(ngspice.args(["-b", "ladder.cir"]).current_dir(sandbox.root())).stdout;
+        for (level, volts) in greys(&report).into_iter().enumerate() {
+            let start = format!("v(grey{level}) = ");
+            let line = printed.lines().find_map(|line| line.strip_prefix(&start)).unwrap();
+            assert!((line.parse::<f64>().unwrap() - volts).abs() < 1e-4, "{topology}, {level}");
+        }
+        let plot = sandbox.read("fit.svg");
+        let curves = svg::read(&plot).unwrap().filter_map(|event| match event {
+            svg::parser::Event::Tag("polyline", _, has) => Some(has["points"].split(' ').count()),
+            _ => None,
+        });
+        assert_eq!(curves.collect::<Vec<_>>(), [128; 3]);
+    }
+}
+
+/// A panel that brightens in a straight line from 4 V down to 1 V.
+fn linear_panel(heading: &str, row: impl Fn(f64, f64) -> String) -> String {
+    let rows = (0..=12).map(|step| row(4.0 - 0.25 * f64::from(step), 0.5 + 20.0 * f64::from(step)));
+    [heading.to_owned()].into_iter().chain(rows).collect::<Vec<_>>().join("\r\n")
+}
+
+#[test]
+fn a_measured_curve_decides_the_middle_however_it_was_saved() {
+    let sandbox = sandbox();
+    let line = format!("{OLED} --black 4 --white 1 --gamma 1 --curve a.csv");
+    sandbox.write("a.csv", linear_panel("voltage,luminance", |v, l| format!("{v},{l}")));
+    let clean = fit(&sandbox, &line);
+    for (level, volts) in greys(&clean).into_iter().enumerate() {
+        assert!((volts - (4.0 - 3.0 * level as f64 / 63.0)).abs() < 0.005, "level {level}");
+    }
+    for saved in [
+        linear_panel("", |v, l| format!("{v} {l}")),
+        linear_panel("\u{FEFF}Panel 7;\r\nSpannung;Licht", |v, l| {
+            format!("{v};{l}").replace('.', ",")
+        }),
+        linear_panel("No,Lv (cd/m2),Data (mV)", |v, l| format!("9,{l},{}", v * 1e3)),
+        linear_panel("Voltage\tLuminance\r\nmV\tnits", |v, l| format!("{}\t{l}", v * 1e3)),
+        linear_panel("L,V", |v, l| format!("{l} nits,{v} V")) + "\r\nMeasured on Monday",
+    ] {
+        sandbox.write("a.csv", &saved);
+        assert_eq!(fit(&sandbox, &line), clean, "{saved}");
+    }
+}
+
+#[test]
+fn a_curve_that_the_dividers_cannot_follow_gets_a_warning() {
+    let said = |gamma| sandbox().ok(&format!("{OLED} --black 4 --white 1 --gamma {gamma}")).stderr;
+    assert!(said(1.0).contains("warning: the dividers cannot take VB"), "{}", said(1.0));
+    assert_eq!(said(2.2), "");
+}
+
+#[test]
+fn what_cannot_be_fitted_is_refused_with_the_reason_and_no_file() {
+    let sandbox = sandbox();
+    sandbox.write("short.csv", "v,l\n2,9\n4,0\n");
+    sandbox.write("typo.csv", "v,l\n1,9\n2,l0\n4,0\n");
+    sandbox.write("hump.csv", "v,l\n1,9\n2,1\n3,6\n4,0\n");
+    sandbox.write("wide.csv", "1,9,3\n4,0,3\n");
+    for (arguments, said) in [
+        ("--black 5.25 --white 1", "nearest it gets is black 5.0000 V (250.0 mV off)"),
+        ("--black 4 --white -0.1", "white 0.0000 V (100.0 mV off)"),
+        ("--black 2 --white 3", "keeps white below black"),
+        ("--black 2 --white 2", "at least 1 mV apart"),
+        ("--black nan --white 2", "at least 1 mV apart"),
+        ("--black 4 --white 1 --gamma 0", "use 0.1 to 10"),
+        ("--black 4 --white 1 --curve short.csv", "short.csv: the readings run from 2 V to 4 V"),
+        ("--black 2 --white 4 --curve short.csv", "white must be the brighter"),
+        ("--black 4 --white 1 --curve typo.csv", "typo.csv:3: column 2 is `l0`"),
+        ("--black 4 --white 1 --curve hump.csv", "at 2.0000 V the luminance has fallen"),
+        ("--black 4 --white 1 --curve wide.csv", "wide.csv:1: has more than two numbers"),
+        ("--black 4 --white 1 --spice nowhere/a.cir", "no folder"),
+    ] {
+        let error = sandbox.error(&format!("{OLED} {arguments} --plot fit.svg"));
+        assert!(error.contains(said) && !sandbox.path("fit.svg").exists(), "{arguments}: {error}");
+    }
+}
+
+#[test]
+fn a_ladder_that_cannot_work_is_refused_by_line_and_key() {
+    let sandbox = Sandbox::new();
+    for (toml, said) in [
+        ("vcom_volts = 0", ":2: gamma.vcom_volts"),
+        ("levels = 16", ":2: gamma.levels"),
+        ("break_clocks = 0", ":2: gamma.break_clocks"),
+        ("divider_ratios = [1, 1]", ":2: gamma.divider_ratios: has 2 values"),
+        ("divider_ratios = [1, 1, 1, 0, 1, 1]", ":2: gamma.divider_ratios"),
+        ("knot_levels = [6, 18, 18, 38, 48, 58]", "18 follows 18"),
+        ("knot_levels = [6, 18, 28, 38, 48, 63]", "use 1 to 62"),
+        ("levels = 32\nknot_levels = [7, 18, 28, 38, 48, 58]", ":3: gamma.knot_levels: 7 is odd"),
+        ("[[gamma.codes]]\n[[gamma.codes]]\nvrb_top = 64", ":4: gamma.codes.1.vrb_top: 64 is out"),
+        ("[[gamma.codes]]\nmiddle = [1, 2, 3, 4, 5, 99]", ":3: gamma.codes.0.middle: 99 is out"),
+        ("[[gamma.codes]]\nmiddle = [1]", "has 1 values"),
+        ("[[gamma.codes]]\npolarity = 1", "only a design with [gate]"),
+        ("[[gamma.codes]]\npanel = 1", "one panel"),
+        ("[module]\nwidth = 1", "for 94 core clocks of a line, but needs 96"),
+    ] {
+        sandbox.write("a.toml", format!("[gamma]\n{toml}"));
+        let error = sandbox.error("check a.toml");
+        assert!(error.contains(said), "{toml}: {error}");
+    }
+}

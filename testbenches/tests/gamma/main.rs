@@ -1,0 +1,46 @@
+//! The reference-voltage selector.
+
+mod ladder;
+mod vref_encoder;
+mod vref_selector;
+
+use panelgen_config::gamma::{BANKS, Codes};
+use rand::Rng as _;
+
+/// The smallest useful design with two panels, and so with four sets a colour.
+const TWO_PANELS: &str = "module = { width = 8, height = 6 }
+clock = { core_mhz = 16, dot_mhz = 2 }
+gate = { line_dots = 64, panels = { second_row = 2, middle_porch_lines = 1 } }
+";
+
+fn random_codes(rng: &mut panelgen_testbenches::Rng) -> Codes {
+    // The ends of a string are where a mistake is most likely.
+    Codes::from_array(std::array::from_fn(|_| rng.gen_range(-6_i8..70).clamp(0, 63) as u8))
+}
+
+/// A `[[gamma.codes]]` entry for the sets that `keys` picks.
+fn entry(keys: &str, codes: Codes) -> String {
+    let ends = BANKS[..6].iter().zip(codes.to_array());
+    let ends: String = ends.map(|(bank, code)| format!("{bank} = {code}\n")).collect();
+    format!("[[gamma.codes]]\n{keys}\n{ends}middle = {:?}\n", codes.middle)
+}
+
+/// Random codes for each panel, polarity and colour, as TOML and by their set's number.
+fn random_sets(seed: u64, sets: usize) -> (String, Vec<Codes>) {
+    let mut rng = panelgen_testbenches::rng(seed);
+    let codes: Vec<_> = (0..4 * sets).map(|_| random_codes(&mut rng)).collect();
+    let entries = codes.iter().enumerate().filter(|(set, _)| set % 4 < 3).map(|(set, codes)| {
+        let colour = ["red", "green", "blue"][set % 4];
+        entry(
+            &format!("colour = '{colour}'\npolarity = {}\npanel = {}", set / 4 % 2, set / 8),
+            *codes,
+        )
+    });
+    (entries.collect(), codes)
+}
+
+/// A set as it crosses the link: thirteen words from the colour down to the first code, high bit first.
+fn link_bits(colour: usize, codes: Codes) -> Vec<bool> {
+    let words = [colour as u8].into_iter().chain(codes.to_array().into_iter().rev());
+    words.flat_map(|word| (0..6).rev().map(move |bit| word >> bit & 1 == 1)).collect()
+}
