@@ -3,7 +3,10 @@
 use crate::module::{Area, MOST_PIXELS};
 use crate::{Config, Fact, Problem};
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
+
+/// The core clock that deep banks reach with room to spare.
+const DEEP_BANKS_MHZ: f64 = 80.0;
 
 /// What the frame memory stores, and in what.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
@@ -19,10 +22,13 @@ pub struct Settings {
     pub ram: Ram,
     /// Store only the pixels that are on the glass. The others read as black, also when they scroll into view.
     pub visible_only: bool,
+    /// Build dual-port RAM from shallow banks, each with its own output register: a much faster clock for
+    /// more flip-flops, and a slower simulation. If left out, it is on when `clock.core_mhz` is above 80.
+    pub fast_banks: Option<bool>,
 }
 
 /// The bits kept of each pixel.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, Serialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 #[schemars(rename = "MemoryFormat")]
 #[non_exhaustive]
@@ -35,7 +41,7 @@ pub enum Format {
 }
 
 /// The kind of RAM.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Ram {
@@ -69,6 +75,11 @@ impl Config {
         } else {
             Area { x: 0, y: 0, width: self.module.width, height: self.memory_rows() }
         }
+    }
+
+    /// Whether dual-port RAM is built for speed.
+    pub fn fast_banks(&self) -> bool {
+        self.memory.fast_banks.unwrap_or(self.clock.core_mhz > DEEP_BANKS_MHZ)
     }
 
     /// The core clocks of each dot in which the scan reads the memory.

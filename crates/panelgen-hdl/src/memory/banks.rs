@@ -12,18 +12,13 @@ const MOST_BANKS: usize = 1 << BANK_BITS;
 /// A block RAM's output takes half of a fast clock. A bank this shallow needs no multiplexer behind
 /// its block RAMs, so each has a register beside it.
 const FAST_BANK: usize = 2048;
-/// Up to this core clock, deeper banks are fast enough. They take fewer flip-flops and simulate faster.
-const SLOW_MHZ: f64 = 80.0;
+/// Deeper banks take fewer flip-flops, and simulate faster.
 const SLOW_BANK: usize = 8192;
 
 fn bank_depth(config: &Config, depth: usize) -> usize {
     let split = |most: usize, least: usize| depth.div_ceil(most).next_power_of_two().max(least);
     let fast = split(MOST_BANKS, FAST_BANK);
-    if config.clock.core_mhz > SLOW_MHZ && fast < SLOW_BANK {
-        fast
-    } else {
-        split(GROUP, SLOW_BANK)
-    }
+    if config.fast_banks() && fast < SLOW_BANK { fast } else { split(GROUP, SLOW_BANK) }
 }
 
 /// Core clocks from `read` to the word.
