@@ -143,10 +143,17 @@ fn a_measured_curve_decides_the_middle_however_it_was_saved() {
 }
 
 #[test]
-fn a_curve_that_the_dividers_cannot_follow_gets_a_warning() {
-    let said = |gamma| sandbox().ok(&format!("{OLED} --black 4 --white 1 --gamma {gamma}")).stderr;
-    assert!(said(1.0).contains("warning: the dividers cannot take VB"), "{}", said(1.0));
-    assert_eq!(said(2.2), "");
+fn a_curve_that_the_dividers_cannot_follow_gets_ratios_that_can() {
+    let (sandbox, line) = (sandbox(), "gamma fit nested.toml --black 4 --white 1 --gamma 3");
+    let worst = || fit(&sandbox, line)["worst_error_levels"].as_f64().unwrap();
+    let warning = sandbox.ok(line).stderr;
+    assert!(
+        warning.starts_with("warning: the dividers cannot take VC") && worst() > 2.0,
+        "{warning}"
+    );
+    let ratios = &warning[warning.find("divider_ratios").unwrap()..=warning.find(']').unwrap()];
+    sandbox.write("nested.toml", format!("[gamma]\n{ratios}"));
+    assert!(sandbox.ok(line).stderr.is_empty() && worst() < 1.0);
 }
 
 #[test]

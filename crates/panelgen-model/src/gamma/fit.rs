@@ -22,6 +22,8 @@ pub struct Fit {
     pub worst_error_levels: f64,
     /// The dividers, from 0 for VB, that end short of the voltage that their knot should have.
     pub short_dividers: Vec<usize>,
+    /// Divider ratios with which every knot can reach its voltage.
+    pub wanted_ratios: [f64; 6],
 }
 
 /// The codes that put both ends within 0.7 mV, and the middle as near as the dividers allow.
@@ -48,6 +50,20 @@ pub fn fit(ladder: &Settings, target: &Target) -> Result<Fit, Error> {
         worst_error_volts: worst(&|level| volts[level] - target.volts(level)),
         worst_error_levels: worst(&|level| target.level(volts[level]) - level as f64),
         short_dividers: (0..6).filter(is_short).collect(),
+        wanted_ratios: wanted_ratios(ladder, target),
+    })
+}
+
+/// Puts each joint halfway between two knots. The ratios have three decimals and a mean of about 1.
+fn wanted_ratios(ladder: &Settings, target: &Target) -> [f64; 6] {
+    let ([black, white], knot) = (target.ends(), |n: usize| target.volts(ladder.knot_levels[n]));
+    let joint = |n| match n {
+        0 => black,
+        6 => white,
+        _ => knot(n - 1).midpoint(knot(n)),
+    };
+    std::array::from_fn(|n| {
+        (6e3 * (joint(n + 1) - joint(n)) / (white - black)).round().max(1.0) / 1e3
     })
 }
 

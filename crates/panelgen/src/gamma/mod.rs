@@ -87,9 +87,10 @@ pub fn run(args: &Args) -> Result<()> {
         let names: Vec<_> =
             fit.short_dividers.iter().map(|n| BANKS[6 + n].to_uppercase()).collect();
         output::note(format!(
-            "warning: the dividers cannot take {} as far as this curve needs, which leaves an error of {:.1} levels; change gamma.knot_levels or gamma.divider_ratios",
+            "warning: the dividers cannot take {} as far as this curve needs, which leaves an error of {:.1} levels; a ladder with divider_ratios = {:?} can",
             names.join(", "),
-            fit.worst_error_levels
+            fit.worst_error_levels,
+            fit.wanted_ratios
         ));
     }
     let text = if args.json { json(&ladder, &fit) } else { args.toml(&ladder, &fit) };
