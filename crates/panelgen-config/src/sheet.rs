@@ -16,7 +16,7 @@ use std::path::Path;
 
 const MOST_BYTES: u64 = 4 << 20;
 const MOST_COLUMNS: usize = 1024;
-/// Where two give as many numbers, the earlier wins.
+/// Where two give as many numbers in as few cells, the earlier wins.
 const DELIMITERS: [u8; 5] = *b",;\t| ";
 
 /// The cells of a CSV file.
@@ -76,7 +76,11 @@ impl Sheet {
     /// If its numbers could be read in two ways.
     pub fn parse(text: &str, file: &str) -> Result<Self, Error> {
         let splits = DELIMITERS.iter().rev().map(|delimiter| split(text, *delimiter));
-        let rows = splits.max_by_key(|rows| rows.iter().map(Row::numbers).sum::<usize>());
+        let rows = splits.max_by_key(|rows| {
+            // `4,2;0,5` has two numbers either way, but commas leave a broken cell between them.
+            let cells: usize = rows.iter().map(|row| row.cells.len()).sum();
+            (rows.iter().map(Row::numbers).sum::<usize>(), std::cmp::Reverse(cells))
+        });
         let mut sheet = Self { file: file.to_owned(), rows: rows.unwrap_or_default() };
         if let Some(row) = sheet.rows.iter().find(|row| row.cells.len() > MOST_COLUMNS) {
             return Err(sheet.error(row, format!("has more than {MOST_COLUMNS} columns")));
@@ -179,6 +183,7 @@ mod tests {
         for text in [
             "1.5,-2\n3,4",
             "sep=;\n1,5;\u{2212}2\n;;\n3;+4;",
+            "1,5;-2,0\n3,0;4,0",
             "# note\n\t1,5\t-2\n\t3\t4",
             "\"1,5\", \"-2\"\n3, 4",
             "  1.5   -2\n  3  4e0\n",
