@@ -15,6 +15,7 @@
 //! ```
 #![no_std]
 
+pub mod gamma;
 pub mod link;
 pub mod opcode;
 pub mod overlay;

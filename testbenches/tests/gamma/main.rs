@@ -1,6 +1,7 @@
 //! The reference-voltage selector.
 
 mod ladder;
+mod noise;
 mod vref_encoder;
 mod vref_selector;
 

@@ -11,34 +11,53 @@ struct Expected {
     written: [[u8; 16]; 16],
     in_force: [[u8; 16]; 16],
     sent_this_frame: [bool; 16],
-    /// The clock of each send that is under way, its set, and whether it takes up changes.
-    sends: Vec<(usize, usize, bool)>,
+    sent_since_reset: [bool; 16],
+    sends: Vec<Send>,
     has_sent: bool,
+}
+
+/// A send that is under way.
+struct Send {
+    start: usize,
+    set: usize,
+    first_in_frame: bool,
+    first_since_reset: bool,
+    word: u8,
 }
 
 impl Expected {
     fn is_busy(&self, now: usize) -> bool {
-        self.sends.iter().any(|(start, ..)| now <= start + 78)
+        self.sends.iter().any(|send| now <= send.start + 78)
     }
 
     fn send(&mut self, now: usize, set: usize) {
-        self.sends.retain(|(start, ..)| now < start + 88);
-        self.sends.push((now, set, !std::mem::replace(&mut self.sent_this_frame[set], true)));
+        self.sends.retain(|send| now < send.start + 88);
+        let [first_in_frame, first_since_reset] =
+            [&mut self.sent_this_frame, &mut self.sent_since_reset]
+                .map(|sent| !std::mem::replace(&mut sent[set], true));
+        self.sends.push(Send { start: now, set, first_in_frame, first_since_reset, word: 0 });
     }
 
-    /// A word is read every six clocks.
+    fn write_under_hold(&mut self) {
+        self.sent_this_frame = [true; 16];
+        self.sends.iter_mut().for_each(|send| send.first_in_frame = false);
+    }
+
+    /// A word is read every six clocks, and comes into force three later.
     fn read_words(&mut self, now: usize) {
-        for (start, set, refresh) in &self.sends {
-            if *refresh && (now - start).is_multiple_of(6) && now - start <= 72 {
-                let word = 12 - (now - start) / 6;
-                self.in_force[*set][word] = self.written[*set][word];
+        for send in self.sends.iter_mut().filter(|send| now < send.start + 78) {
+            let (word, step) = (12 - (now - send.start) / 6, (now - send.start) % 6);
+            if step == 0 {
+                send.word = self.written[send.set][word];
+            } else if step == 3 && (send.first_in_frame || send.first_since_reset) {
+                self.in_force[send.set][word] = send.word;
             }
         }
     }
 
     fn bit(&self, now: usize, factory: &[Codes]) -> Option<bool> {
-        let (start, set, _) =
-            self.sends.iter().find(|(start, ..)| (start + 10..start + 88).contains(&now))?;
+        let Send { start, set, .. } =
+            self.sends.iter().find(|send| (send.start + 10..send.start + 88).contains(&now))?;
         let codes = match set % 4 {
             3 => Codes::from_array([0; 12]),
             _ => adjusted(&factory[*set], std::array::from_fn(|code| self.in_force[*set][code])),
@@ -55,15 +74,18 @@ fn exercise(config: Option<&Config>, factory: &[Codes]) {
         ok(block.pins(["clk", "rst", "frame_start", "send", "colour", "apply"]));
     let [clear, address, write, write_data, read_data] =
         ok(block.pins(["clear", "address", "write", "write_data", "read_data"]));
-    let [data, shift, load] = ok(block.pins(["link_data", "link_shift", "link_load"]));
+    let [hold, data, shift, load] =
+        ok(block.pins(["hold", "link_data", "link_shift", "link_load"]));
     let [polarity, panel, halfway, half] =
         ["polarity", "panel", "halfway", "link_half"].map(|name| block.pin(name).ok());
     let (mut rng, mut expected) = (rng(6), Expected::default());
     let (mut at, mut changed_at, mut written_at, mut bits) = (0, 0, 0, 0);
+    let mut holding = false;
     for now in 1..150_000 {
         let mut pulse = |one_in| rng.gen_ratio(1, one_in);
         let [resetting, framing, sending, applying, halving] = [9000, 500, 8, 9, 5].map(&mut pulse);
         let clearing = pulse(600) && !expected.is_busy(now);
+        holding ^= pulse(if holding { 100 } else { 900 });
         let writing = pulse(12) && now > written_at + 1;
         let (set, value) = (rng.gen_range(0..factory.len()), rng.gen_range(0..128));
         if rng.gen_ratio(1, 10) {
@@ -79,6 +101,7 @@ fn exercise(config: Option<&Config>, factory: &[Codes]) {
         for (pin, level) in [(polarity, set & 4 != 0), (panel, set & 8 != 0), (halfway, halving)] {
             pin.into_iter().for_each(|pin| block.set(pin, level));
         }
+        block.set(hold, holding);
         block.set(colour, set as u64 % 4);
         block.set(address, at as u64);
         block.set(write_data, value);
@@ -96,11 +119,14 @@ fn exercise(config: Option<&Config>, factory: &[Codes]) {
         if clearing {
             (expected.written, changed_at) = (Default::default(), now);
         }
-        if framing {
+        if framing && !holding {
             expected.sent_this_frame = [false; 16];
         }
         if sending && !expected.is_busy(now) {
             expected.send(now, set);
+        }
+        if writing && holding {
+            expected.write_under_hold();
         }
         expected.read_words(now);
         if resetting {

@@ -1,4 +1,4 @@
-use crate::{link_bits, random_codes};
+use crate::link_bits;
 use panelgen_config::Config;
 use panelgen_config::gamma::{BANKS, Codes};
 use panelgen_sim::ladder::Ladder;
@@ -103,21 +103,4 @@ impl Wired {
 fn phase(colour: usize, codes: Codes) -> Vec<[bool; 3]> {
     let bits = link_bits(colour, codes).into_iter().map(|bit| [bit, true, false]);
     bits.chain([[false; 3], [false, false, true]]).chain([[false; 3]; 8]).collect()
-}
-
-#[test]
-fn after_a_flipped_bit_anywhere_on_the_link_the_next_colour_is_right() {
-    let (mut wired, mut rng) = (Wired::new(None, &config("[gamma]")), rng(8));
-    let mut spoilt = 0;
-    for (clock, wire) in (0..88).flat_map(|clock| (0..3).map(move |wire| (clock, wire))) {
-        let [first, second] = [(); 2].map(|()| random_codes(&mut rng));
-        let mut noisy = phase(clock % 3, first);
-        noisy[clock][wire] ^= true;
-        noisy.into_iter().for_each(|wires| wired.clock(wires));
-        spoilt += usize::from(wired.ladder.codes() != Some(first));
-        wired.send(wire, second);
-        assert_eq!((wired.ladder.colour(), wired.ladder.codes()), (Some(wire), Some(second)));
-    }
-    assert!(spoilt > 72, "the noise had no effect");
-    assert_eq!(wired.ladder.fault(), None);
 }

@@ -18,6 +18,7 @@ pub fn part(config: &Config) -> Part {
     let (panels, polarities) = config.gamma_sets();
     let mut top = Assembly::clocked("vref_encoder", DOC);
     top.input("frame_start", 1, "Pulse between frames.");
+    top.input("hold", 1, "What is written while this is high waits for a frame_start after it.");
     top.input("send", 1, "Pulse: send a set of codes. Ignored for 78 clocks after the last.");
     let colour = top.input("colour", 2, "With send: 0 red, 1 green, 2 blue.");
     let mut optional = |present: bool, name, doc| match present {

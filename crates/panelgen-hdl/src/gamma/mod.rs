@@ -11,10 +11,10 @@ mod walker;
 pub use switches::tap_decoder;
 
 use crate::Standalone;
-use crate::wiring::register;
+use crate::wiring::{field, register};
 use panelgen_config::Config;
 use panelgen_config::gamma::BANKS;
-use panelgen_driver::registers::gamma::GAMMA_ADDRESS;
+use panelgen_driver::registers::{gamma::GAMMA_ADDRESS, host::HOLD};
 use panelgen_verilog::prelude::*;
 
 const DEFAULT_TOML: &str = "[gamma]\n";
@@ -49,6 +49,7 @@ pub fn attach(chip: &mut Assembly, config: &Config) {
     let encoder = chip
         .add("vref_encoder", encoder::part(config))
         .with("frame_start", "scan_frame")
+        .with("hold", field(HOLD))
         .with("send", "phase_next")
         .with("colour", "phase_colour")
         .with("apply", "phase_start")

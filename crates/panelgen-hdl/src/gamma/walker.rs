@@ -20,6 +20,10 @@ pub struct Walker {
     rst: Signal<In, Bit>,
     /// Pulse between frames.
     frame_start: Signal<In, Bit>,
+    /// While high, frame_start is ignored.
+    hold: Signal<In, Bit>,
+    /// Pulse: the host writes an adjustment.
+    write: Signal<In, Bit>,
     /// Pulse: start, unless a walk is under way.
     send: Signal<In, Bit>,
     /// With send: panel, polarity and colour.
@@ -43,25 +47,34 @@ pub struct Walker {
     last_word: Reg<Bit>,
     /// This is the set's first walk in the frame.
     refreshing: Reg<Bit>,
-    /// For each set: it has been walked in this frame.
+    /// This is its first walk since reset, so nothing is in force yet.
+    filling: Reg<Bit>,
+    /// For each set: it takes up no more changes in this frame.
     current: Vec<Reg<Bit>>,
+    /// For each set: it has been walked since reset.
+    filled: Vec<Reg<Bit>>,
+    /// Part of a group of changes arrives, and must not be taken up without the rest.
+    held_write: Signal<Local, Bit>,
     set_number: Vec<Setting<Bits<4>>>,
 }
 
 impl Walker {
     pub fn new(set_number: Vec<Setting<Bits<4>>>) -> Self {
-        Self { current: vec![Reg::default(); set_number.len()], set_number, ..Self::default() }
+        let flags = vec![Reg::default(); set_number.len()];
+        Self { current: flags.clone(), filled: flags, set_number, ..Self::default() }
     }
 }
 
 impl Logic for Walker {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clk, busy, starting, beat, walked, word, last_word, refreshing);
+        dff_setup!(self, clk, busy, starting, beat, walked, word, last_word, refreshing, filling);
+        self.held_write.next = self.hold.val() && self.write.val();
         self.entry.next =
             (bit_cast::<8, 4>(self.walked.q.val()) << 4) | bit_cast::<8, 4>(self.word.q.val());
         self.fetch.next = self.beat.q.val().get_bit(0);
-        self.keep.next = self.beat.q.val().get_bit(3) && self.refreshing.q.val();
+        self.keep.next =
+            self.beat.q.val().get_bit(3) && (self.refreshing.q.val() || self.filling.q.val());
         self.take.next = self.beat.q.val().get_bit(5);
         self.is_middle.next = self.word.q.val() >= 6;
 
@@ -80,18 +93,28 @@ impl Logic for Walker {
         }
 
         if self.starting.q.val() {
-            self.refreshing.d.next = true;
+            self.filling.d.next = true;
         }
         for i in 0..self.current.len() {
             self.current[i].clock.next = self.clk.val();
-            self.current[i].d.next = self.current[i].q.val();
+            self.current[i].d.next = self.current[i].q.val() || self.held_write.val();
+            self.filled[i].clock.next = self.clk.val();
+            self.filled[i].d.next = self.filled[i].q.val();
             if self.starting.q.val() && self.walked.q.val() == self.set_number[i].val() {
                 self.refreshing.d.next = !self.current[i].q.val();
+                self.filling.d.next = !self.filled[i].q.val();
                 self.current[i].d.next = true;
+                self.filled[i].d.next = true;
             }
-            if self.frame_start.val() || self.rst.val() {
+            if (self.frame_start.val() && !self.hold.val()) || self.rst.val() {
                 self.current[i].d.next = false;
             }
+            if self.rst.val() {
+                self.filled[i].d.next = false;
+            }
+        }
+        if self.held_write.val() {
+            self.refreshing.d.next = false;
         }
         if self.rst.val() {
             self.busy.d.next = false;
