@@ -1,1 +1,7 @@
-//! The link model.
+//! The source link's pins, and a model of the source driver on them.
+
+mod receiver;
+mod wires;
+
+pub use receiver::Receiver;
+pub use wires::{LinkPins, Wires};

@@ -52,7 +52,7 @@ impl Config {
 
     /// The lines by which the gate pins trail the pixels, which a source link needs on their way.
     pub fn gate_lag_lines(&self) -> usize {
-        usize::from(self.link.is_some())
+        if self.link.is_some() { 2 } else { 0 }
     }
 
     /// Whether a gate scanner has method 4. A source link and an outside HSYNC need even lines.

@@ -1,25 +1,158 @@
-//! `[link]`.
+//! `[link]`: the link to a source driver, and that driver.
+
+mod timing;
+
+pub use timing::{COMMANDS, ColumnPlan, DRIVER_CLOCKS, LAST_STEP, SENDER_CLOCKS};
 
 use crate::registers::Slot;
 use crate::{Config, Fact, Problem};
+use panelgen_driver::registers::link::*;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-/// Settings.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
+/// The bits of a command's mask.
+pub const MOST_BLOCKS: usize = 12;
+const MOST_COLUMNS: usize = 2048;
+
+/// The link to a source driver. The host can change all but `blocks` and `by_colour`.
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[schemars(rename = "Link")]
 #[non_exhaustive]
-pub struct Settings {}
-
-pub(crate) fn check(_: &Config) -> Result<(), Problem> {
-    Ok(())
+pub struct Settings {
+    /// What the 18 data pins carry.
+    pub framing: Framing,
+    /// The blocks into which the columns are divided, from 1 to 12; by default, 3.
+    pub blocks: Option<usize>,
+    /// Sends each line as all of one colour, then the next; by default, if there is a `[gamma]`.
+    pub by_colour: Option<bool>,
+    /// The order of the colours with `by_colour`.
+    pub order: Order,
+    /// When the driver's outputs start and stop driving, in 63rds of a line.
+    pub output_timing: [usize; 2],
 }
 
-pub(crate) fn facts(_: &Config) -> Vec<Fact> {
-    vec![]
+/// What the 18 data pins carry. Its number is the level of the `link_mode` pins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Framing {
+    /// 18-bit pixels, and no commands.
+    Plain,
+    /// RGB565, with a command bit on pin 17 while pin 18 is high.
+    Serial,
+    /// RGB565, or command bytes while pin 17 is high.
+    Multiplexed,
+    /// RGB565, with two command bits a word at the end of the line.
+    Timed,
 }
 
-pub(crate) fn registers(_: &Config) -> Vec<Slot> {
-    vec![]
+impl Framing {
+    /// Every framing, by its number.
+    pub const ALL: [Self; 4] = [Self::Plain, Self::Serial, Self::Multiplexed, Self::Timed];
+
+    /// The same framing in the host library; plain is none.
+    pub fn for_commands(self) -> Option<panelgen_driver::link::Framing> {
+        use panelgen_driver::link::Framing::{Multiplexed, Serial, Timed};
+        [None, Some(Serial), Some(Multiplexed), Some(Timed)][self as usize]
+    }
+}
+
+/// The order of the colours in a line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[schemars(rename = "LinkOrder")]
+pub enum Order {
+    /// Red first.
+    Rgb,
+    /// Green first.
+    Gbr,
+    /// Blue first.
+    Brg,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            framing: Framing::Serial,
+            blocks: None,
+            by_colour: None,
+            order: Order::Rgb,
+            output_timing: [0, LAST_STEP],
+        }
+    }
+}
+
+impl Config {
+    /// The blocks into which the source driver's columns are divided.
+    pub fn link_blocks(&self) -> usize {
+        self.link.as_ref().and_then(|link| link.blocks).unwrap_or(self.screen().width.min(3))
+    }
+
+    /// The block that a column is in.
+    pub fn link_block_of(&self, column: usize) -> usize {
+        column * self.link_blocks() / self.screen().width
+    }
+
+    /// Whether a line is sent one colour after another.
+    pub fn link_by_colour(&self) -> bool {
+        self.link.as_ref().and_then(|link| link.by_colour).unwrap_or(self.gamma.is_some())
+    }
+
+    /// The words of a line that hold its picture.
+    pub fn link_pixel_words(&self) -> usize {
+        self.screen().width * if self.link_by_colour() { 3 } else { 1 }
+    }
+}
+
+pub(crate) fn check(config: &Config) -> Result<(), Problem> {
+    let Some(link) = &config.link else { return Ok(()) };
+    if config.stream.is_some() {
+        let cause = "a stream core drives no source driver; remove [link] or [stream]";
+        return Err(Problem::new("link", cause));
+    }
+    let width = config.screen().width;
+    if width > MOST_COLUMNS {
+        let cause = format!("a source driver has at most {MOST_COLUMNS} columns, not {width}");
+        return Err(Problem::new("link", cause));
+    }
+    Problem::check_range("link.blocks", config.link_blocks(), 1..=MOST_BLOCKS.min(width))?;
+    if link.order != Order::Rgb && !config.link_by_colour() {
+        let cause = "only a line that is sent by colour has an order; set link.by_colour = true";
+        return Err(Problem::new("link.order", cause));
+    }
+    let [start, stop] = link.output_timing;
+    if start >= stop || stop > LAST_STEP {
+        let cause = format!("[{start}, {stop}] is no part of a line; use [0, {LAST_STEP}] or less");
+        return Err(Problem::new("link.output_timing", cause));
+    }
+    if link.framing == Framing::Plain && [start, stop] != [0, LAST_STEP] {
+        let cause = "plain pixels carry no commands; remove this or choose another link.framing";
+        return Err(Problem::new("link.output_timing", cause));
+    }
+    timing::check(config)
+}
+
+pub(crate) fn facts(config: &Config) -> Vec<Fact> {
+    let Some(link) = &config.link else { return vec![] };
+    let value = format!(
+        "{} words in a line of {} core clocks, {} block(s)",
+        config.link_line_words(link.framing),
+        config.line_clocks(),
+        config.link_blocks()
+    );
+    vec![Fact { name: "source link", value }]
+}
+
+pub(crate) fn registers(config: &Config) -> Vec<Slot> {
+    let Some(link) = &config.link else { return vec![] };
+    let mode = FRAMING.pack(link.framing as u16) | FIRST_COLOUR.pack(link.order as u16);
+    let blocks = config.link_blocks();
+    let mask = |register| Slot::new(register, (1 << blocks) - 1).with_width(blocks);
+    let [start, stop] = link.output_timing.map(|step| step as u16);
+    vec![
+        Slot::new(LINK_MODE, mode).with_width(if config.link_by_colour() { 4 } else { 2 }),
+        mask(PARTIAL_BLOCKS),
+        mask(OUTPUT_BLOCKS),
+        Slot::new(OUTPUT_TIMING, DRIVE_START.pack(start) | DRIVE_STOP.pack(stop)),
+    ]
 }

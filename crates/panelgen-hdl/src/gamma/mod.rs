@@ -8,8 +8,6 @@ mod sender;
 mod switches;
 mod walker;
 
-pub use switches::tap_decoder;
-
 use crate::Standalone;
 use crate::wiring::{field, register};
 use panelgen_config::Config;
@@ -46,12 +44,13 @@ pub fn attach(chip: &mut Assembly, config: &Config) {
         (panels == 2, "panel", "phase_panel"),
         (gamma.levels == 32, "halfway", "phase_middle"),
     ];
+    let colour = crate::link::ladder_colour(chip, config, "phase_colour".into());
     let encoder = chip
         .add("vref_encoder", encoder::part(config))
         .with("frame_start", "scan_frame")
         .with("hold", field(HOLD))
         .with("send", "phase_next")
-        .with("colour", "phase_colour")
+        .with("colour", colour)
         .with("apply", "phase_start")
         .with("clear", "host_rst")
         .with("address", register(GAMMA_ADDRESS))

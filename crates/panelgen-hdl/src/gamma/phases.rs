@@ -2,7 +2,6 @@
 
 use panelgen_config::Config;
 use panelgen_config::gamma::PhasePlan;
-use panelgen_config::scan::Polarity;
 use panelgen_verilog::prelude::*;
 
 /// Defines the `phase_*` nets.
@@ -12,10 +11,7 @@ pub fn attach(chip: &mut Assembly, config: &Config, plan: PhasePlan) {
         chip.wire("phase_panel", "gate_panel", "");
         (Net::named("gate_line") & !Net::named("gate_short"), Net::named("gate_tick"))
     } else {
-        let pin = Net::named("hsync");
-        let sync = if config.rgb.hsync_active == Polarity::High { pin } else { !pin };
-        let was_sync = chip.delay("was_hsync", &sync, Stage::clocks(1).reset_to(0));
-        (sync & !was_sync, true.into())
+        (crate::scan::hsync_start(chip, config, "was_hsync"), true.into())
     };
     let red_ahead = config.gate.is_none();
     let part = match plan.lead.max(plan.half) {

@@ -11,7 +11,7 @@ mod video_timing;
 use crate::wiring::{Pixels, from_rgb565, register};
 use crate::{Standalone, memory};
 use panelgen_config::Config;
-use panelgen_config::scan::Edge;
+use panelgen_config::scan::{Edge, Polarity};
 use panelgen_driver::registers::host::BACKGROUND;
 use panelgen_verilog::prelude::*;
 
@@ -63,6 +63,14 @@ pub fn rgb_out(chip: &mut Assembly, config: &Config, pixels: &Pixels) -> Pixels 
     drive_panel(chip, config, pixels, outside & "showing", background);
     let valid = chip.delay("panel_valid", &pixels.valid, Stage::clocks(1).reset_to(0));
     Pixels { valid, pixel: Net::concat(["red", "green", "blue"]), latency: pixels.latency + 1 }
+}
+
+/// High on the first clock of the HSYNC pin's pulse. `name` is for the register that finds it.
+pub fn hsync_start(chip: &mut Assembly, config: &Config, name: &str) -> Net {
+    let pin = Net::named("hsync");
+    let sync = if config.rgb.hsync_active == Polarity::High { pin } else { !pin };
+    let was_sync = chip.delay(name, &sync, Stage::clocks(1).reset_to(0));
+    sync & !was_sync
 }
 
 fn drive_panel(top: &mut Assembly, config: &Config, pixels: &Pixels, fill: Net, background: Net) {

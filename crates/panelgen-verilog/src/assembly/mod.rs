@@ -62,12 +62,13 @@ pub struct Stage {
     enable: Option<Net>,
     reset: Option<u64>,
     keep: bool,
+    tapped: bool,
 }
 
 impl Stage {
     /// `count` registers in a row; none makes a wire.
     pub fn clocks(count: usize) -> Self {
-        Self { count, enable: None, reset: None, keep: false }
+        Self { count, enable: None, reset: None, keep: false, tapped: false }
     }
 
     /// One register that loads while `enable` is high.
@@ -83,6 +84,11 @@ impl Stage {
     /// The net `rst` sets every register to `value`.
     pub fn reset_to(self, value: u64) -> Self {
         Self { reset: Some(value), ..self }
+    }
+
+    /// The result is every register side by side, the oldest on top: a shift register.
+    pub fn tapped(self) -> Self {
+        Self { tapped: true, ..self }
     }
 
     /// Synthesis must not merge these registers with others that hold the same value.

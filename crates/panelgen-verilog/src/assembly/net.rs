@@ -30,6 +30,7 @@ pub(super) enum Shape {
     },
     Concat(Vec<Net>),
     Not(Box<Net>),
+    Choose(Box<[Net; 3]>),
     Both(crate::ir::Op, Box<Net>, Box<Net>),
 }
 
@@ -59,6 +60,12 @@ impl Net {
     #[must_use]
     pub fn bit(&self, index: usize) -> Self {
         self.slice(index, 1)
+    }
+
+    /// `high` while this one-bit net is high, otherwise `low`.
+    #[must_use]
+    pub fn choose(&self, high: impl Into<Self>, low: impl Into<Self>) -> Self {
+        Self(Shape::Choose(Box::new([self.clone(), high.into(), low.into()])))
     }
 
     /// This net with zeros added, or bits dropped, at the top.

@@ -91,7 +91,8 @@ impl<'a> Resolver<'a> {
     ) -> Fallible<()> {
         let input = self.expr(net, None)?;
         let (width, older) = (input.width(), input.width() * (stage.count - 1));
-        let line_name = if stage.count == 1 { name.to_owned() } else { format!("{name}_line") };
+        let whole = stage.count == 1 || stage.tapped;
+        let line_name = if whole { name.to_owned() } else { format!("{name}_line") };
         let mut line =
             Signal::new(&line_name, older + width, Role::Named, "").clocked_by(self.named("clk")?);
         line.storage
@@ -106,7 +107,7 @@ impl<'a> Resolver<'a> {
             let all = Expr::concat(vec![constant(value, width)?; stage.count]);
             self.resets.push(Stmt::assign(&line_name, all));
         }
-        if stage.count > 1 {
+        if !whole {
             module.signals.push(Signal::new(name, width, Role::Named, ""));
             module.body.0.push(Stmt::assign(name, line.expr().slice(older, width)));
         }
@@ -177,7 +178,10 @@ impl<'a> Resolver<'a> {
                 self.open.push(&item.name);
                 let width = self.expr(net, None)?.width();
                 self.open.pop();
-                width
+                match &item.kind {
+                    Kind::Register(_, stage) if stage.tapped => width * stage.count,
+                    _ => width,
+                }
             }
         };
         Ok(Expr::signal(name, width))
@@ -213,6 +217,12 @@ impl<'a> Resolver<'a> {
                 parts.iter().map(|part| self.expr(part, None)).collect::<Fallible<Vec<_>>>()?,
             ),
             Shape::Not(inner) => self.expr(inner, port_width)?.invert(),
+            Shape::Choose(nets) => {
+                let [condition, high, low] = &**nets;
+                let high = self.expr(high, port_width)?;
+                let low = self.sized(low, high.width())?;
+                Expr::mux(self.sized(condition, 1)?, high, low)
+            }
             Shape::Both(op, left, right) => {
                 let left = self.expr(left, port_width)?;
                 let right = self.sized(right, left.width())?;

@@ -1,0 +1,83 @@
+//! What each block's outputs do, and when.
+
+use panelgen_config::Config;
+use panelgen_verilog::prelude::*;
+
+pub fn part(config: &Config) -> Part {
+    match config.link_step_clocks() {
+        step @ ..=33 => Part::new("block_control", BlockControl::<6>::new(step)),
+        step => Part::new("block_control", BlockControl::<18>::new(step)),
+    }
+}
+
+/// Counts the steps of a line, and switches each block. Latency: one clock.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+struct BlockControl<const N: usize> {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// Pulse: step 0 begins on the next clock.
+    new_line: Signal<In, Bit>,
+    /// The blocks that show the picture.
+    partial_blocks: Signal<In, Bits<12>>,
+    /// The blocks that are driven.
+    output_blocks: Signal<In, Bits<12>>,
+    /// The first step on which they are.
+    drive_start: Signal<In, Bits<6>>,
+    /// The first on which they are not.
+    drive_stop: Signal<In, Bits<6>>,
+    /// The blocks whose amplifiers drive.
+    block_drive: Signal<Out, Bits<12>>,
+    /// The blocks that are held at VCOM.
+    block_vcom: Signal<Out, Bits<12>>,
+    /// It stays at 62 in a long line. It is 63, when nothing drives, until the first line.
+    step: Reg<Bits<6>>,
+    /// Clocks left in the step, less two, so that the top bit marks the last.
+    remaining: Reg<Bits<N>>,
+    amplifiers: Reg<Bits<12>>,
+    clamps: Reg<Bits<12>>,
+    step_ends: Signal<Local, Bit>,
+    sign: Setting<Bits<5>>,
+    step_start: Setting<Bits<N>>,
+}
+
+impl<const N: usize> BlockControl<N> {
+    fn new(step_clocks: usize) -> Self {
+        let step_start = Setting::new(step_clocks.to_bits::<N>() - 2);
+        Self { sign: Setting::bits(N - 1), step_start, ..Self::default() }
+    }
+}
+
+impl<const N: usize> Logic for BlockControl<N> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, step, remaining, amplifiers, clamps);
+        self.block_drive.next = self.amplifiers.q.val();
+        self.block_vcom.next = self.clamps.q.val();
+        self.step_ends.next = self.remaining.q.val().get_bit(self.sign.val().index());
+
+        if self.step_ends.val() || self.new_line.val() || self.rst.val() {
+            self.remaining.d.next = self.step_start.val();
+        } else {
+            self.remaining.d.next = self.remaining.q.val() - 1;
+        }
+        if self.rst.val() {
+            self.step.d.next = 63.into();
+        } else if self.new_line.val() {
+            self.step.d.next = 0.into();
+        } else if self.step_ends.val() && !self.step.q.val().get_bits::<5>(1).all() {
+            self.step.d.next = self.step.q.val() + 1;
+        }
+        if self.rst.val()
+            || self.step.q.val() < self.drive_start.val()
+            || self.step.q.val() >= self.drive_stop.val()
+        {
+            self.amplifiers.d.next = 0.into();
+            self.clamps.d.next = 0.into();
+        } else {
+            self.amplifiers.d.next = self.output_blocks.val() & self.partial_blocks.val();
+            self.clamps.d.next = self.output_blocks.val() & !self.partial_blocks.val();
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! Gives the columns their three colours in turn.
+
+use panelgen_config::link::ColumnPlan;
+use panelgen_verilog::prelude::*;
+
+pub fn part(plan: ColumnPlan) -> Part {
+    match plan.lead.max(plan.select).max(plan.gap) {
+        ..=513 => Part::new("column_select", ColumnSelect::<10>::new(plan)),
+        _ => Part::new("column_select", ColumnSelect::<23>::new(plan)),
+    }
+}
+
+/// Times the three column selects, so that each is high only while the ladder has its colour.
+///
+/// The line's last word names its colour, and the order follows from that. A line with no words
+/// selects nothing.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+struct ColumnSelect<const N: usize> {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// A word is shifted in.
+    shift: Signal<In, Bit>,
+    /// Its colour.
+    word_colour: Signal<In, Bits<2>>,
+    /// Pulse, one clock before load.
+    new_line: Signal<In, Bit>,
+    /// Pulse: the line latch loads.
+    load: Signal<In, Bit>,
+    /// Connects each output to its red (bit 0), green or blue column; never two at once.
+    column_select: Signal<Out, Bits<3>>,
+    /// The outputs have left the first colour.
+    past_first: Signal<Out, Bit>,
+    /// They have left the second.
+    past_second: Signal<Out, Bit>,
+    last_colour: Reg<Bits<2>>,
+    /// One-hot: a gap and a select for each colour. Zero once all have passed.
+    interval: Reg<Bits<6>>,
+    /// Clocks left in the interval, less two, so that the top bit marks the last.
+    remaining: Reg<Bits<N>>,
+    /// One-hot: the colour of this select or the next.
+    colour: Reg<Bits<3>>,
+    selects: Reg<Bits<3>>,
+    /// In step with selects: the gap after the first, and after the second.
+    in_gap: Reg<Bits<2>>,
+    /// The levels change one clock into each gap.
+    passed: Reg<Bits<2>>,
+    selecting: Signal<Local, Bit>,
+    sign: Setting<Bits<5>>,
+    lead_start: Setting<Bits<N>>,
+    select_start: Setting<Bits<N>>,
+    gap_start: Setting<Bits<N>>,
+}
+
+impl<const N: usize> ColumnSelect<N> {
+    fn new(plan: ColumnPlan) -> Self {
+        let [lead_start, select_start, gap_start] = [plan.lead, plan.select, plan.gap]
+            .map(|clocks| Setting::new(clocks.to_bits::<N>() - 2));
+        Self { sign: Setting::bits(N - 1), lead_start, select_start, gap_start, ..Self::default() }
+    }
+}
+
+impl<const N: usize> Logic for ColumnSelect<N> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, last_colour, interval, remaining, colour, selects, in_gap, passed);
+        self.column_select.next = self.selects.q.val();
+        self.past_first.next = self.passed.q.val().get_bit(0);
+        self.past_second.next = self.passed.q.val().get_bit(1);
+        self.selecting.next = (self.interval.q.val() & 0b101010).any();
+
+        if self.shift.val() {
+            self.last_colour.d.next = self.word_colour.val();
+        }
+        if !self.remaining.q.val().get_bit(self.sign.val().index()) {
+            self.remaining.d.next = self.remaining.q.val() - 1;
+        } else if self.selecting.val() {
+            self.interval.d.next = self.interval.q.val() << 1;
+            self.remaining.d.next = self.gap_start.val();
+            self.colour.d.next =
+                (self.colour.q.val() << 1).replace_bit(0, self.colour.q.val().get_bit(2));
+        } else if self.interval.q.val().any() {
+            self.interval.d.next = self.interval.q.val() << 1;
+            self.remaining.d.next = self.select_start.val();
+        }
+        if self.new_line.val() || self.rst.val() {
+            self.interval.d.next = bits::<6>(0).replace_bit(0, !self.rst.val());
+            self.remaining.d.next = self.lead_start.val();
+        }
+
+        self.selects.d.next = 0.into();
+        if self.selecting.val() && !self.rst.val() {
+            self.selects.d.next = self.colour.q.val();
+        }
+        self.in_gap.d.next = bits::<2>(0)
+            .replace_bit(0, self.interval.q.val().get_bit(2))
+            .replace_bit(1, self.interval.q.val().get_bit(4));
+        self.passed.d.next = self.passed.q.val() | self.in_gap.q.val();
+        if self.load.val() {
+            match self.last_colour.q.val().index() {
+                0 => self.colour.d.next = 0b010.into(),
+                1 => self.colour.d.next = 0b100.into(),
+                2 => self.colour.d.next = 0b001.into(),
+                _ => self.colour.d.next = 0.into(),
+            }
+        }
+        if self.load.val() || self.rst.val() {
+            self.last_colour.d.next = 3.into();
+            self.in_gap.d.next = 0.into();
+            self.passed.d.next = 0.into();
+        }
+    }
+}

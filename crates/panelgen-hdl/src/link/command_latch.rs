@@ -1,0 +1,183 @@
+//! Takes the commands off the pins.
+
+use panelgen_driver::link::EXECUTE;
+use panelgen_verilog::prelude::*;
+
+/// Shifts command bits in, and tells when they are to be executed. Latency: one clock.
+///
+/// Nothing that it counts outlasts LP, so no noise can put it out of step.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct CommandShifter {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// The framing.
+    link_mode: Signal<In, Bits<2>>,
+    /// High for one clock of each word.
+    link_cph: Signal<In, Bit>,
+    /// Its rise ends a line.
+    link_lp: Signal<In, Bit>,
+    /// The word.
+    link_data: Signal<In, Bits<18>>,
+    /// The word of the clock before is a pixel.
+    is_pixel: Signal<Out, Bit>,
+    /// Pulse: LP has risen.
+    line_end: Signal<Out, Bit>,
+    /// Pulse: and the line was plain.
+    plain_end: Signal<Out, Bit>,
+    /// Three commands, the last at the bottom.
+    commands: Signal<Out, Bits<48>>,
+    /// A pulse for each that is to be executed.
+    execute: Signal<Out, Bits<3>>,
+    mode: Reg<Bits<2>>,
+    lp_before: Reg<Bit>,
+    ending: Reg<Bit>,
+    pixel: Reg<Bit>,
+    /// The word has command bits.
+    shifting: Reg<Bit>,
+    /// The word has CMD low.
+    closing: Reg<Bit>,
+    spare_pins: Reg<Bits<2>>,
+    low_pins: Reg<Bits<8>>,
+    /// The last 16 command bits.
+    newest: Reg<Bits<16>>,
+    /// In the timed framing, the 48 before them.
+    older: Reg<Bits<48>>,
+    /// The words since CMD rose, up to 16.
+    length: Reg<Bits<5>>,
+    /// They make exactly one command.
+    whole: Reg<Bit>,
+    strobe: Signal<Local, Bit>,
+    cmd: Signal<Local, Bit>,
+    /// The line ends in a header, whose count is at most 3.
+    executing: Signal<Local, Bit>,
+    execute_code: Setting<Bits<14>>,
+}
+
+impl CommandShifter {
+    pub fn new() -> Self {
+        Self { execute_code: Setting::bits(usize::from(EXECUTE >> 2)), ..Self::default() }
+    }
+}
+
+impl Logic for CommandShifter {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, mode, lp_before, ending, pixel, shifting, closing, spare_pins);
+        dff_setup!(self, clk, low_pins, newest, older, length, whole);
+        self.is_pixel.next = self.pixel.q.val();
+        self.line_end.next = self.ending.q.val();
+        self.plain_end.next = self.ending.q.val() && self.mode.q.val() == 0;
+
+        self.strobe.next = self.link_cph.val() && !self.link_lp.val();
+        match self.link_mode.val().index() {
+            0 => self.cmd.next = false,
+            1 => self.cmd.next = self.link_data.val().get_bit(17),
+            2 => self.cmd.next = self.link_data.val().get_bit(16),
+            _ => self.cmd.next = true,
+        }
+        self.mode.d.next = self.link_mode.val();
+        self.lp_before.d.next = self.link_lp.val();
+        self.ending.d.next = self.link_lp.val() && !self.lp_before.q.val();
+        self.pixel.d.next = self.strobe.val() && !(self.link_mode.val() == 2 && self.cmd.val());
+        self.shifting.d.next = self.strobe.val() && self.cmd.val();
+        self.closing.d.next = self.strobe.val() && !self.cmd.val();
+        self.spare_pins.d.next = self.link_data.val().get_bits::<2>(16);
+        self.low_pins.d.next = self.link_data.val().get_bits::<8>(0);
+
+        if self.shifting.q.val() {
+            match self.mode.q.val().index() {
+                1 => {
+                    self.newest.d.next = (self.newest.q.val() << 1)
+                        .replace_bit(0, self.spare_pins.q.val().get_bit(0));
+                    self.whole.d.next = self.length.q.val() == 15;
+                }
+                2 => {
+                    self.newest.d.next =
+                        (self.newest.q.val() << 8) | bit_cast::<16, 8>(self.low_pins.q.val());
+                    self.whole.d.next = self.length.q.val() == 1;
+                }
+                _ => {
+                    self.newest.d.next =
+                        (self.newest.q.val() << 2) | bit_cast::<16, 2>(self.spare_pins.q.val());
+                    self.whole.d.next = false;
+                }
+            }
+            self.older.d.next = (self.older.q.val() << 2)
+                | bit_cast::<48, 2>(self.newest.q.val().get_bits::<2>(14));
+            if !self.length.q.val().get_bit(4) {
+                self.length.d.next = self.length.q.val() + 1;
+            }
+        }
+        if self.closing.q.val() || self.ending.q.val() {
+            self.length.d.next = 0.into();
+            self.whole.d.next = false;
+        }
+        if self.ending.q.val() || self.rst.val() {
+            comment!("A timed command that is cut off then lacks its leading 1.");
+            self.newest.d.next = 0.into();
+            self.older.d.next = 0.into();
+        }
+
+        self.executing.next = self.ending.q.val()
+            && self.mode.q.val() == 3
+            && self.newest.q.val().get_bits::<14>(2) == self.execute_code.val();
+        self.commands.next = self.older.q.val();
+        if self.mode.q.val() != 3 {
+            self.commands.next = (bit_cast::<48, 32>(self.older.q.val().get_bits::<32>(16)) << 16)
+                | bit_cast::<48, 16>(self.newest.q.val());
+        }
+        self.execute.next = bits::<3>(0)
+            .replace_bit(2, self.executing.val() && self.newest.q.val().get_bits::<2>(0).all())
+            .replace_bit(1, self.executing.val() && self.newest.q.val().get_bit(1))
+            .replace_bit(
+                0,
+                (self.executing.val() && self.newest.q.val().get_bits::<2>(0).any())
+                    || (self.closing.q.val() && self.whole.q.val()),
+            );
+        if self.rst.val() {
+            self.ending.d.next = false;
+            self.pixel.d.next = false;
+            self.shifting.d.next = false;
+            self.closing.d.next = false;
+            self.length.d.next = 0.into();
+            self.whole.d.next = false;
+        }
+    }
+}
+
+/// Holds a command for the clock on which it is executed, and checks it. Latency: one clock.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct CommandLatch {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// A 1, even parity, an opcode of 2 bits and a value of 12.
+    command: Signal<In, Bits<16>>,
+    /// Pulse: execute it.
+    execute: Signal<In, Bit>,
+    /// Pulse, if it is sound: bit 0 for partial blocks, 1 for output blocks, 2 for output timing.
+    sets: Signal<Out, Bits<3>>,
+    /// Its value.
+    value: Signal<Out, Bits<12>>,
+    held: Reg<Bits<14>>,
+    due: Reg<Bit>,
+    sound: Reg<Bit>,
+}
+
+impl Logic for CommandLatch {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, held, due, sound);
+        self.value.next = self.held.q.val().get_bits::<12>(0);
+        self.sets.next = 0.into();
+        if self.due.q.val() && self.sound.q.val() {
+            self.sets.next = (bits::<4>(1) << self.held.q.val().get_bits::<2>(12)).get_bits::<3>(1);
+        }
+        self.held.d.next = self.command.val().get_bits::<14>(0);
+        self.sound.d.next = self.command.val().get_bit(15) && !self.command.val().xor();
+        self.due.d.next = self.execute.val() && !self.rst.val();
+    }
+}

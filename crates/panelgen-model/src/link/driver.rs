@@ -1,0 +1,107 @@
+//! From words to the columns.
+
+use super::{Controls, Decoder};
+use crate::Pixel;
+use panelgen_config::Config;
+use panelgen_config::link::{ColumnPlan, Framing};
+use std::collections::VecDeque;
+
+/// What a block's outputs do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Drive {
+    /// Each drives its level.
+    Level,
+    /// They are held at VCOM.
+    Vcom,
+    /// They are high impedance.
+    Open,
+}
+
+/// A source driver. A `clock` counts from the one on which its outputs first show a line.
+#[derive(Clone, Debug)]
+pub struct SourceDriver {
+    decoder: Decoder,
+    columns: Option<ColumnPlan>,
+    step_clocks: usize,
+    /// The levels that came last, as many as a line has.
+    shifted: VecDeque<u8>,
+    latched: Vec<u8>,
+    /// The colour named by the last word of the line on the link, and of the one on the columns.
+    last_colour: [Option<usize>; 2],
+    started: bool,
+}
+
+impl SourceDriver {
+    /// The driver for `config`, after reset.
+    pub fn new(config: &Config) -> Self {
+        let black = vec![0; 3 * config.screen().width];
+        Self {
+            decoder: Decoder::default(),
+            columns: config.link_columns(),
+            step_clocks: config.link_step_clocks(),
+            shifted: black.clone().into(),
+            latched: black,
+            last_colour: [None; 2],
+            started: false,
+        }
+    }
+
+    /// Takes a word with CPH.
+    pub fn word(&mut self, framing: Framing, word: u32) {
+        if !self.decoder.word(framing, word) {
+            return;
+        }
+        if self.columns.is_some() {
+            self.shifted.push_back(word as u8 % 64);
+            self.last_colour[0] = Some(word as usize / 64 % 4).filter(|colour| *colour < 3);
+        } else if framing == Framing::Plain {
+            self.shifted.extend(Pixel::from_word(word).levels());
+        } else {
+            self.shifted.extend(Pixel::from_rgb565(word as u16).levels());
+        }
+        self.shifted.drain(..self.shifted.len() - self.latched.len());
+    }
+
+    /// Takes LP.
+    pub fn end_line(&mut self, framing: Framing) {
+        self.decoder.end_line(framing);
+        self.latched = self.shifted.iter().copied().collect();
+        self.last_colour = [None, self.last_colour[0]];
+        self.started = true;
+    }
+
+    /// The settings in force.
+    pub fn controls(&self) -> Controls {
+        self.decoder.controls()
+    }
+
+    /// What a block's outputs do. They are open until the first LP.
+    pub fn drive(&self, block: usize, clock: usize) -> Drive {
+        let Controls { partial_blocks, output_blocks, start, stop } = self.controls();
+        let step = (clock / self.step_clocks).min(62) as u8;
+        if !self.started || !(start..stop).contains(&step) || output_blocks >> block & 1 == 0 {
+            Drive::Open
+        } else if partial_blocks >> block & 1 == 0 {
+            Drive::Vcom
+        } else {
+            Drive::Level
+        }
+    }
+
+    /// The outputs' levels from the left: red, green and blue of each column or, by colour, one each.
+    pub fn levels(&self, clock: usize) -> &[u8] {
+        let Some(ColumnPlan { lead, select, gap, .. }) = self.columns else { return &self.latched };
+        // A colour's levels stay for one clock after its select.
+        let ended = (0..2).filter(|phase| clock > lead + phase * (select + gap) + select).count();
+        let width = self.latched.len() / 3;
+        &self.latched[ended * width..][..width]
+    }
+
+    /// The colour whose column select is high: 0 red, 1 green, 2 blue.
+    pub fn selected(&self, clock: usize) -> Option<usize> {
+        let ColumnPlan { lead, select, gap, .. } = self.columns?;
+        let since = clock.checked_sub(lead)?;
+        let (phase, within) = (since / (select + gap), since % (select + gap));
+        (phase < 3 && within < select).then_some((self.last_colour[1]? + 1 + phase) % 3)
+    }
+}

@@ -1,0 +1,124 @@
+//! Block `source-driver`.
+
+use crate::ends::{Driver, reset};
+use crate::traffic::{WITH_COMMANDS, clocked, packed, unruly};
+use crate::{narrow, shapes};
+use panelgen_config::link::Framing;
+use panelgen_driver::link::Command;
+use panelgen_model::Pixel;
+use panelgen_model::link::Drive;
+use panelgen_sim::link::{Receiver, Wires};
+use panelgen_testbenches::{ok, rng};
+use rand::Rng as _;
+
+#[test]
+fn unruly_traffic_and_resets_match_the_model_on_every_clock() {
+    for config in shapes() {
+        let (mut driver, mut model) = (Driver::new(&config), Receiver::new(&config));
+        let (mut rng, words) = (rng(5), config.link_pixel_words());
+        for number in 0..400 {
+            let framing = Framing::ALL[rng.gen_range(0..10).min(rng.gen_range(1..4))];
+            let pixels = [0, words / 2, words, words, words + 3][rng.gen_range(0..5)];
+            // Column selects need a whole line.
+            let least = if config.link_by_colour() { 2 } else { 0 };
+            let quiet = config.line_clocks() * rng.gen_range(least..4) / 2;
+            let mut line = unruly(&mut rng, framing, pixels);
+            let at = if rng.r#gen() { 0 } else { line.iter().filter(|wires| !wires.lp).count() };
+            line.splice(at..at, vec![Wires::idle(framing); quiet]);
+            let reset_at =
+                rng.gen_bool(0.1).then(|| rng.gen_range(0..line.len()) >> rng.gen_range(0..6));
+            for (clock, wires) in line.into_iter().enumerate() {
+                if reset_at == Some(clock) {
+                    driver.clock(Wires::idle(framing));
+                    reset(&mut driver.model);
+                    model = Receiver::new(&config);
+                } else {
+                    driver.clock(wires);
+                    model.clock(wires);
+                }
+                let place = (number, clock);
+                assert_eq!(driver.levels(), model.levels(), "at {place:?}");
+                assert_eq!(driver.selected(), model.selected(), "at {place:?}");
+                for block in 0..config.link_blocks() {
+                    assert_eq!(driver.drive(block), model.drive(block), "at {place:?}");
+                }
+            }
+        }
+    }
+}
+
+/// Sends a line, and waits until it is on the columns.
+fn send(driver: &mut Driver, framing: Framing, words: &[u32]) {
+    let line = clocked(framing, words).into_iter().chain([Wires::idle(framing); 4]);
+    line.for_each(|wires| driver.clock(wires));
+}
+
+fn levels(pixels: &[u16]) -> Vec<u8> {
+    pixels.iter().flat_map(|pixel| Pixel::from_rgb565(*pixel).levels()).collect()
+}
+
+#[test]
+fn a_select_in_line_a_leaves_one_block_of_three_until_line_b() {
+    let (a, b) = (2, 6);
+    for framing in WITH_COMMANDS {
+        let mut driver = Driver::new(&narrow());
+        for line in 0..9 {
+            let select = [(a, 0b001), (b, 0b111)].into_iter().filter(|(at, _)| *at == line);
+            let commands: Vec<_> = select.map(|(_, mask)| Command::PartialBlocks(mask)).collect();
+            send(&mut driver, framing, &packed(framing, &[0x1234; 6], &commands));
+            let others = if (a + 1..=b).contains(&(line + 1)) { Drive::Vcom } else { Drive::Level };
+            let blocks = [0, 1, 2].map(|block| driver.drive(block));
+            assert_eq!(blocks, [Drive::Level, others, others], "{framing:?}, line {}", line + 1);
+        }
+    }
+}
+
+#[test]
+fn the_pixel_shift_register_waits_for_a_command_in_mid_line() {
+    let (mut driver, pixels) = (Driver::new(&narrow()), [1, 0x20, 0x300, 0x4000, 0x55, 0xF00F]);
+    let mut words = pixels.map(u32::from).to_vec();
+    words.splice(3..3, [0x1_00E0, 0x1_0002 | 0xFF00]);
+    assert_eq!(Command::OutputBlocks(0b010).word(), 0xE002);
+    send(&mut driver, Framing::Multiplexed, &words);
+    assert_eq!(driver.levels(), levels(&pixels));
+    assert_eq!(
+        [0, 1, 2].map(|block| driver.drive(block)),
+        [Drive::Open, Drive::Level, Drive::Open]
+    );
+}
+
+/// The controller knows nothing of commands. It shows a frame buffer of 18-bit words, with DE on
+/// CPH and HSYNC on LP, and has noise on its data pins in blanking.
+#[test]
+fn it_obeys_a_frame_buffer_packed_in_software() {
+    let (config, mut rng) = (narrow(), rng(6));
+    for framing in WITH_COMMANDS {
+        let (mut driver, mut shown) = (Driver::new(&config), None);
+        let mut masks = [0b111; 2];
+        for _ in 0..100 {
+            let before = masks;
+            let pixels: [u16; 6] = rng.r#gen();
+            let which = rng.gen_range(0..2);
+            masks[which] = rng.gen_range(0..8);
+            let command = [Command::PartialBlocks, Command::OutputBlocks][which](masks[which]);
+            let mut row = [u32::MAX; 24];
+            ok(framing.for_commands().unwrap().pack(&pixels, &[command], &mut row));
+            for dot in 0..40 {
+                let word = row.get(usize::wrapping_sub(dot, 8)).copied();
+                let data = word.unwrap_or_else(|| rng.gen_range(0..1 << 18));
+                driver.clock(Wires { framing, cph: word.is_some(), lp: dot < 4, data });
+                let Some(shown) = shown.as_ref().filter(|_| dot >= 4) else { continue };
+                assert_eq!(&driver.levels(), shown);
+                for block in 0..3 {
+                    let expected = match before.map(|mask| mask >> block & 1) {
+                        [_, 0] => Drive::Open,
+                        [0, _] => Drive::Vcom,
+                        _ => Drive::Level,
+                    };
+                    assert_eq!(driver.drive(block), expected);
+                }
+            }
+            shown = Some(levels(&pixels));
+        }
+    }
+}

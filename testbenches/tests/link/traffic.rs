@@ -1,0 +1,132 @@
+//! Seeded lines, sound and unsound.
+
+use panelgen_config::Config;
+use panelgen_config::link::Framing;
+use panelgen_driver::link::Command;
+use panelgen_model::Pixel;
+use panelgen_model::link::Controls;
+use panelgen_sim::link::Wires;
+use panelgen_testbenches::{Rng, ok};
+use rand::Rng as _;
+
+pub const WITH_COMMANDS: [Framing; 3] = [Framing::Serial, Framing::Multiplexed, Framing::Timed];
+
+/// What a sender is asked to put in one line.
+#[derive(Clone, Debug)]
+pub struct Line {
+    pub framing: Framing,
+    pub first_colour: usize,
+    pub controls: Controls,
+    pub pixels: Vec<Pixel>,
+}
+
+impl Line {
+    pub fn random(rng: &mut Rng, config: &Config, framing: Framing) -> Self {
+        let mask = (1 << config.link_blocks()) - 1;
+        let controls = Controls {
+            partial_blocks: rng.gen_range(0..=mask),
+            output_blocks: rng.gen_range(0..=mask) | rng.gen_range(0..=mask),
+            start: rng.gen_range(0..64) >> rng.gen_range(0..4),
+            stop: 63 - (rng.gen_range(0..64) >> rng.gen_range(0..4)),
+        };
+        let pixels = (0..config.screen().width).map(|_| Pixel::from_word(rng.r#gen())).collect();
+        Self { framing, first_colour: rng.gen_range(0..4), controls, pixels }
+    }
+
+    /// The colours in the order that they are sent.
+    pub fn order(&self) -> [usize; 3] {
+        [[0, 1, 2], [1, 2, 0], [2, 0, 1], [0, 1, 2]][self.first_colour]
+    }
+
+    /// The line as the host library packs it.
+    pub fn words(&self, config: &Config) -> Vec<u32> {
+        let tagged = |colour: usize| {
+            self.pixels
+                .iter()
+                .map(move |pixel| 64 * colour as u16 + u16::from(pixel.levels()[colour]))
+        };
+        let pixels: Vec<_> = match config.link_by_colour() {
+            true => self.order().into_iter().flat_map(tagged).collect(),
+            false => self.pixels.iter().map(|pixel| pixel.rgb565()).collect(),
+        };
+        let Controls { partial_blocks, output_blocks, start, stop } = self.controls;
+        let commands = [
+            Command::PartialBlocks(partial_blocks),
+            Command::OutputBlocks(output_blocks),
+            Command::OutputTiming { start, stop },
+        ];
+        match self.framing {
+            Framing::Plain if config.link_by_colour() => {
+                pixels.into_iter().map(u32::from).collect()
+            }
+            Framing::Plain => self.pixels.iter().map(|pixel| pixel.word()).collect(),
+            framing => packed(framing, &pixels, &commands),
+        }
+    }
+}
+
+/// The shortest row that the host library can make of these.
+pub fn packed(framing: Framing, pixels: &[u16], commands: &[Command]) -> Vec<u32> {
+    let framing = framing.for_commands().expect("a framing with commands");
+    let mut row = vec![0; framing.line_words(pixels.len(), commands.len())];
+    ok(framing.pack(pixels, commands, &mut row));
+    row
+}
+
+/// A word a clock, and then LP.
+pub fn clocked(framing: Framing, words: &[u32]) -> Vec<Wires> {
+    words.iter().map(|word| Wires::word(framing, *word)).chain([Wires::line_end(framing)]).collect()
+}
+
+/// Inverts one of the link's 22 pins.
+pub fn flipped(wires: Wires, pin: usize) -> Wires {
+    match pin {
+        ..18 => Wires { data: wires.data ^ 1 << pin, ..wires },
+        18 => Wires { cph: !wires.cph, ..wires },
+        19 => Wires { lp: !wires.lp, ..wires },
+        _ => Wires { framing: Framing::ALL[wires.framing as usize ^ 1 << (pin - 20)], ..wires },
+    }
+}
+
+/// A line with up to three commands of any kind, repeats among them. Half of such lines have a bit
+/// flipped or words lost or repeated. Noise is on the data pins between words, and LP may be long.
+pub fn unruly(rng: &mut Rng, framing: Framing, pixels: usize) -> Vec<Wires> {
+    let commands: Vec<_> = (0..rng.gen_range(0..=3))
+        .map(|_| match rng.gen_range(0..3) {
+            0 => Command::PartialBlocks(rng.r#gen()),
+            1 => Command::OutputBlocks(rng.r#gen::<u16>() | rng.r#gen::<u16>()),
+            _ => Command::OutputTiming { start: rng.gen_range(0..64), stop: rng.gen_range(0..80) },
+        })
+        .collect();
+    let pixels: Vec<_> = (0..pixels).map(|_| rng.r#gen()).collect();
+    let mut words = match framing {
+        Framing::Plain => pixels.iter().map(|_| rng.gen_range(0..1 << 18)).collect(),
+        _ => packed(framing, &pixels, &commands),
+    };
+    if !words.is_empty() {
+        let at = rng.gen_range(0..words.len());
+        match rng.gen_range(0..10) {
+            0 | 1 => words[at] ^= 1 << [rng.gen_range(0..8), 16, 17][rng.gen_range(0..3)],
+            2 => drop(words.drain(..at)),
+            3 => words.truncate(at),
+            4 => drop(words.splice(at..at, vec![words[at]; rng.gen_range(1..40)])),
+            _ => {}
+        }
+    }
+    let pauses = rng.gen_bool(0.5);
+    let mut line = vec![];
+    for word in words {
+        while pauses && rng.gen_bool(0.3) {
+            line.push(Wires { data: rng.gen_range(0..1 << 18), ..Wires::idle(framing) });
+        }
+        line.push(Wires::word(framing, word));
+    }
+    line.push(Wires::idle(framing));
+    line.truncate(line.len().saturating_sub(rng.gen_range(0..2)).max(1));
+    line.extend((0..rng.gen_range(1..4)).map(|_| Wires {
+        lp: true,
+        cph: rng.r#gen(),
+        ..Wires::word(framing, rng.gen_range(0..1 << 18))
+    }));
+    line
+}
