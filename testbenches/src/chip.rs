@@ -1,1 +1,166 @@
-//! A chip and its model, driven together.
+//! A whole chip and its model, side by side.
+
+use crate::{assert_same_picture, compile, ok};
+use panelgen_config::Config;
+use panelgen_config::registers::Register;
+use panelgen_driver::{Panel, Transport};
+use panelgen_model::Picture;
+use panelgen_model::chip::Chip;
+use panelgen_sim::host::{Host, Video, draw_commands, wake_commands};
+use panelgen_sim::{Bench, Model, PowerOn, Screen};
+use std::convert::Infallible;
+
+/// Sends the same traffic to a chip under Verilator and to the model. It is a [`Transport`], so
+/// `Panel::new(&mut rig)` drives both too.
+pub struct Rig {
+    /// The chip, on its bus.
+    pub host: Host,
+    /// What it should be doing.
+    pub model: Chip,
+}
+
+/// The chip of `config` under Verilator, not yet reset.
+#[track_caller]
+pub fn start_chip(config: &Config, power_on: PowerOn) -> Model {
+    compile(&ok(panelgen_hdl::generate_chip(config))).start(power_on)
+}
+
+impl Rig {
+    /// A chip whose memory starts black, as the model's does.
+    #[track_caller]
+    pub fn new(config: &Config) -> Self {
+        Self::powered_on(config, PowerOn::Zero)
+    }
+
+    /// A chip with these power-on values. From random ones, draw everything that will be seen.
+    #[track_caller]
+    pub fn powered_on(config: &Config, power_on: PowerOn) -> Self {
+        Self::on_bench(ok(Bench::new(start_chip(config, power_on), config)))
+    }
+
+    /// A chip with a panel of the test's own on its pins.
+    #[track_caller]
+    pub fn with_screen<S: Screen>(
+        config: &Config,
+        power_on: PowerOn,
+        screen: impl FnOnce(&Model) -> S,
+    ) -> Self {
+        let model = start_chip(config, power_on);
+        let screen = Box::new(screen(&model));
+        Self::on_bench(ok(Bench::with_screen(model, config, screen)))
+    }
+
+    /// A chip that has just been reset.
+    #[track_caller]
+    pub fn on_bench(bench: Bench) -> Self {
+        Self { model: Chip::new(bench.config()), host: ok(Host::new(bench)) }
+    }
+
+    /// The chip's config.
+    pub fn config(&self) -> &Config {
+        self.host.bench.config()
+    }
+
+    /// Sends a command and its first bytes.
+    pub fn command(&mut self, opcode: u8, bytes: &[u8]) {
+        self.host.command(opcode, bytes);
+        self.model.command(opcode, bytes);
+    }
+
+    /// Sends a command whose parameters are 16-bit numbers.
+    pub fn command16(&mut self, opcode: u8, numbers: &[u16]) {
+        let bytes: Vec<_> = numbers.iter().flat_map(|number| number.to_be_bytes()).collect();
+        self.command(opcode, &bytes);
+    }
+
+    /// Sends more bytes for the last command.
+    pub fn data(&mut self, bytes: &[u8]) {
+        self.host.data(bytes);
+        self.model.data(bytes);
+    }
+
+    /// Reads from the chip, and asserts that the model gives the same.
+    #[track_caller]
+    pub fn read(&mut self, opcode: u8, count: usize) -> Vec<u8> {
+        let reply = self.host.read(opcode, count);
+        assert_eq!(reply, self.model.read(opcode, count), "the reply to {opcode:#04X}");
+        reply
+    }
+
+    /// Pulses the reset pin.
+    pub fn reset(&mut self) {
+        self.host.reset();
+        self.model.reset();
+    }
+
+    /// Switches the display on, for 18-bit pixels in true colours, the right way round.
+    pub fn wake(&mut self) {
+        wake_commands(self.config())
+            .iter()
+            .for_each(|(opcode, bytes)| self.command(*opcode, bytes));
+    }
+
+    /// After [`Rig::wake`], draws a picture with its corner at the screen's.
+    pub fn draw(&mut self, picture: &Picture) {
+        let commands = draw_commands(self.config(), picture);
+        commands.iter().for_each(|(opcode, bytes)| self.command(*opcode, bytes));
+    }
+
+    /// Sends one frame to the video input at its top rate, and waits for its end.
+    #[track_caller]
+    pub fn video_frame(&mut self, frame: &Picture) {
+        let bench = &mut self.host.bench;
+        // A command that hands the write path to video may still be on its way.
+        bench.wait_clocks(16);
+        let video = ok(Video::new(bench, bench.config().video_in_mhz(), [frame.clone()]));
+        let duration = video.duration();
+        bench.connect(video);
+        bench.wait(duration);
+        self.model.video_frame(frame);
+    }
+
+    /// Unlocks the extension registers, and writes one.
+    pub fn write_register(&mut self, register: Register, value: u16) {
+        let mut panel = Panel::new(self);
+        let Ok(()) = panel.unlock();
+        let Ok(()) = panel.write_register(register, value);
+    }
+
+    /// Reads an extension register from the chip.
+    pub fn read_register(&mut self, register: Register) -> u16 {
+        let Ok(value) = Panel::new(self).read_register(register);
+        value
+    }
+
+    /// The first whole frame that shows all that has been sent.
+    #[track_caller]
+    pub fn capture(&mut self) -> Picture {
+        ok(self.host.bench.capture())
+    }
+
+    /// Asserts that that frame is the model's picture.
+    #[track_caller]
+    pub fn assert_matches_model(&mut self, name: &str) {
+        assert_same_picture(name, &self.model.picture(), &self.capture());
+    }
+}
+
+impl Transport for Rig {
+    type Error = Infallible;
+
+    fn command(&mut self, opcode: u8, bytes: &[u8]) -> Result<(), Infallible> {
+        Self::command(self, opcode, bytes);
+        Ok(())
+    }
+
+    fn data(&mut self, bytes: &[u8]) -> Result<(), Infallible> {
+        Self::data(self, bytes);
+        Ok(())
+    }
+
+    /// Gives the chip's reply unchecked: the model does not know the features' status registers.
+    fn read(&mut self, opcode: u8, reply: &mut [u8]) -> Result<(), Infallible> {
+        self.model.command(opcode, &[]);
+        Transport::read(&mut self.host, opcode, reply)
+    }
+}

@@ -1,1 +1,219 @@
-//! Drives the host buses.
+//! The host: a microcontroller on the chip's bus, and a video source.
+
+mod packing;
+mod parallel;
+mod picture;
+mod spi;
+mod video;
+
+pub use picture::{Command, draw_commands, picture_commands, wake_commands};
+pub use video::Video;
+
+use crate::{Bench, Error, Pin, Time};
+use packing::Packer;
+use panelgen_config::host::Bus;
+use panelgen_driver::{Transport, opcode};
+use panelgen_model::chip::Commands;
+
+/// Core clocks for which the reset pin is low, and that the host waits after it.
+const RESET_CLOCKS: u64 = 12;
+
+/// When chip select rises.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ChipSelect {
+    /// After each call.
+    #[default]
+    EachCall,
+    /// After each word.
+    EachWord,
+    /// Only to end a read on SPI.
+    Never,
+}
+
+/// A host on whichever bus the chip has.
+///
+/// Bytes are given as they would be on SPI. On a wider bus the host packs pixels into words, as a
+/// driver for that bus would, so one script runs on every design.
+pub struct Host {
+    /// The chip, with its clock and its panel.
+    pub bench: Bench,
+    /// When chip select rises.
+    pub chip_select: ChipSelect,
+    port: Port,
+    cs_n: Pin,
+    reset_n: Pin,
+    write_half: Time,
+    read_half: Time,
+    /// What has been sent so far, which decides how pixels are packed.
+    commands: Commands,
+    packer: Packer,
+}
+
+enum Port {
+    Spi(spi::Port),
+    Parallel(parallel::Port),
+}
+
+impl Host {
+    /// A host that writes and reads at the fastest rates that the chip's config allows.
+    ///
+    /// # Errors
+    /// If the model lacks the pins of that config's bus.
+    pub fn new(bench: Bench) -> Result<Self, Error> {
+        let (config, model) = (bench.config(), &bench.model);
+        let (port, cs_n) = if config.host.bus == Bus::Parallel {
+            (Port::Parallel(parallel::Port::new(model, config)?), "bus_cs_n")
+        } else {
+            (Port::Spi(spi::Port::new(model, config)?), "spi_cs_n")
+        };
+        let mut host = Self {
+            chip_select: ChipSelect::default(),
+            port,
+            cs_n: model.pin(cs_n)?,
+            reset_n: model.pin("reset_n")?,
+            write_half: Time::half_period(config.host_write_mhz()),
+            read_half: Time::half_period(config.host_read_mhz()),
+            commands: Commands::new(config),
+            packer: Packer::new(config.host.bus_bits),
+            bench,
+        };
+        host.bench.wait_clocks(RESET_CLOCKS);
+        // Verilator applies an asynchronous reset only at its edge, and chip select is one.
+        host.select(true);
+        host.select(false);
+        Ok(host)
+    }
+
+    /// Sets the frequency of SCK or WR.
+    pub fn set_write_mhz(&mut self, mhz: f64) {
+        self.write_half = Time::half_period(mhz);
+    }
+
+    /// Sets the frequency of SCK or RD during a read.
+    pub fn set_read_mhz(&mut self, mhz: f64) {
+        self.read_half = Time::half_period(mhz);
+    }
+
+    /// Makes SCK rest high (SPI mode 3), or low (mode 0) as it does at first.
+    pub fn set_sck_idle(&mut self, high: bool) {
+        self.select(false);
+        if let Port::Spi(port) = &mut self.port {
+            port.set_idle(&mut self.bench, high);
+        }
+    }
+
+    /// Sends a command and its first bytes.
+    pub fn command(&mut self, opcode: u8, bytes: &[u8]) {
+        self.commands.command(opcode, &[]);
+        self.packer.clear();
+        self.word(false, opcode.into());
+        self.data(bytes);
+    }
+
+    /// Sends more bytes for the last command.
+    pub fn data(&mut self, bytes: &[u8]) {
+        self.commands.data(bytes);
+        for (is_data, word) in self.packer.pack(bytes, self.commands.pixel_bits()) {
+            self.word(is_data, word);
+        }
+        if self.chip_select != ChipSelect::Never {
+            self.select(false);
+        }
+    }
+
+    /// Sends a read command, skips the dummy clocks, and returns `count` bytes.
+    ///
+    /// Lines that the chip does not drive read as ones.
+    pub fn read(&mut self, opcode: u8, count: usize) -> Vec<u8> {
+        let dummy_bits = match opcode {
+            _ if self.commands.read_index(opcode).is_some() => 0,
+            opcode::RDDID | opcode::RDDST | opcode::GSCAN => 1,
+            opcode::RAMRD | opcode::EXT_READ | opcode::RDID4 => 8,
+            _ => 0,
+        };
+        self.commands.command(opcode, &[]);
+        self.select(true);
+        let (bench, half) = (&mut self.bench, self.read_half);
+        let reply = match &self.port {
+            Port::Spi(port) => {
+                port.write(bench, half, false, opcode, usize::MAX);
+                port.read(bench, half, dummy_bits);
+                (0..count).map(|_| port.read(bench, half, 8)).collect()
+            }
+            Port::Parallel(port) => {
+                port.write(bench, half, false, opcode.into());
+                port.read(bench, half);
+                let words = std::iter::repeat_with(|| port.read(bench, half));
+                self.packer.unpack(words, opcode == opcode::RAMRD, count)
+            }
+        };
+        self.bench.wait(half);
+        self.select(false);
+        reply
+    }
+
+    /// Pulses the reset pin, and waits until the chip is ready.
+    pub fn reset(&mut self) {
+        // What has been sent still arrives.
+        self.bench.wait_clocks(RESET_CLOCKS);
+        for level in [false, true] {
+            self.bench.model.set(self.reset_n, level);
+            self.bench.eval();
+            self.bench.wait_clocks(RESET_CLOCKS);
+        }
+        self.commands.command(opcode::SWRESET, &[]);
+    }
+
+    /// Puts one word on the bus as it is, with no packing. The host does not follow what it means.
+    pub fn word(&mut self, is_data: bool, word: u32) {
+        self.select(true);
+        match &self.port {
+            Port::Spi(port) => {
+                port.write(&mut self.bench, self.write_half, is_data, word as u8, usize::MAX);
+            }
+            Port::Parallel(port) => port.write(&mut self.bench, self.write_half, is_data, word),
+        }
+        if self.chip_select == ChipSelect::EachWord {
+            self.select(false);
+        }
+    }
+
+    /// Sends the first `bits` clocks of an SPI word. The parallel bus has no such thing.
+    pub fn part_of_word(&mut self, is_data: bool, byte: u8, bits: usize) {
+        self.select(true);
+        if let Port::Spi(port) = &self.port {
+            port.write(&mut self.bench, self.write_half, is_data, byte, bits);
+        }
+    }
+
+    /// Lowers chip select, or raises it.
+    #[inline]
+    pub fn select(&mut self, selected: bool) {
+        if self.bench.model.is_high(self.cs_n) == selected {
+            self.bench.wait(self.write_half);
+            self.bench.model.set(self.cs_n, !selected);
+            self.bench.eval();
+            self.bench.wait(self.write_half);
+        }
+    }
+}
+
+impl Transport for Host {
+    type Error = std::convert::Infallible;
+
+    fn command(&mut self, opcode: u8, bytes: &[u8]) -> Result<(), Self::Error> {
+        Self::command(self, opcode, bytes);
+        Ok(())
+    }
+
+    fn data(&mut self, bytes: &[u8]) -> Result<(), Self::Error> {
+        Self::data(self, bytes);
+        Ok(())
+    }
+
+    fn read(&mut self, opcode: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
+        reply.copy_from_slice(&Self::read(self, opcode, reply.len()));
+        Ok(())
+    }
+}

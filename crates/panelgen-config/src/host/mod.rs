@@ -9,7 +9,7 @@ use crate::{Config, Problem};
 pub(crate) use limits::facts;
 use panelgen_driver::{opcode, registers::host as map};
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// The host interface.
 #[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
@@ -46,7 +46,7 @@ pub struct Settings {
 }
 
 /// The bus that carries commands and pixels.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 #[schemars(rename = "HostBus")]
 #[non_exhaustive]

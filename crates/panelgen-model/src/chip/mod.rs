@@ -1,1 +1,155 @@
-//! The chip model.
+//! The whole chip, as its host and its panel see it.
+//!
+//! ```
+//! use panelgen_model::{Pixel, chip::Chip};
+//!
+//! let mut chip = Chip::new(&panelgen_config::Config::parse("", "default")?);
+//! chip.command(0x11, &[]); // SLPOUT
+//! chip.command(0x29, &[]); // DISPON
+//! chip.command(0x2C, &[0xFC, 0, 0]); // RAMWR
+//! assert_eq!(chip.picture()[(0, 0)], Pixel::new([63, 0, 0]));
+//! # Ok::<(), panelgen_config::Error>(())
+//! ```
+
+mod commands;
+mod pixels;
+mod replies;
+mod view;
+mod window;
+
+use crate::{Picture, Pixel};
+pub use commands::Commands;
+use commands::Effect;
+use panelgen_config::Config;
+use panelgen_config::memory::Format;
+use panelgen_config::registers::Register;
+use panelgen_driver::registers::host::VIDEO;
+use panelgen_driver::{Transport, opcode};
+
+/// A chip that takes bytes as they would be on SPI, in no time. Its memory starts black.
+#[derive(Clone, Debug)]
+pub struct Chip {
+    config: Config,
+    commands: Commands,
+    memory: Picture,
+    /// Source pixels since the write position was last at its start.
+    sent: u64,
+    /// The bytes so far of a pixel, or of a pair of 12-bit ones.
+    partial: Vec<u8>,
+}
+
+impl Chip {
+    /// A chip that has just been reset.
+    pub fn new(config: &Config) -> Self {
+        Self {
+            config: config.clone(),
+            commands: Commands::new(config),
+            memory: Picture::filled(config.module.width, config.memory_rows(), Pixel::BLACK),
+            sent: 0,
+            partial: vec![],
+        }
+    }
+
+    /// The reset pin. The memory keeps its contents.
+    pub fn reset(&mut self) {
+        self.command(opcode::SWRESET, &[]);
+    }
+
+    /// A command and its first bytes.
+    pub fn command(&mut self, opcode: u8, bytes: &[u8]) {
+        self.commands.command(opcode, &[]);
+        self.partial.clear();
+        if [opcode::SWRESET, opcode::RAMWR, opcode::RAMRD].contains(&opcode) {
+            self.sent = 0;
+        }
+        self.data(bytes);
+    }
+
+    /// More bytes for the last command.
+    pub fn data(&mut self, bytes: &[u8]) {
+        let Some(bits) = self.commands.pixel_bits() else {
+            for byte in bytes {
+                if self.commands.parameter(*byte) == Effect::Restart {
+                    self.sent = 0;
+                }
+            }
+            return;
+        };
+        if self.commands.field(VIDEO) == 0 {
+            for byte in bytes {
+                if let Some(pixel) = pixels::unpack(&mut self.partial, *byte, bits) {
+                    self.write(pixel);
+                }
+            }
+        }
+    }
+
+    /// A VSYNC and a whole frame on the video input. It is stored only if video owns the write path.
+    pub fn video_frame(&mut self, frame: &Picture) {
+        if self.commands.field(VIDEO) == 1 {
+            self.sent = 0;
+            frame.pixels().iter().for_each(|pixel| self.write(*pixel));
+        }
+    }
+
+    /// A read command, and `count` bytes of its reply without the dummy. GSCAN gives 0.
+    pub fn read(&mut self, opcode: u8, count: usize) -> Vec<u8> {
+        let skipped = self.commands.read_index(opcode).map_or(0, |index| index - 1);
+        self.command(opcode, &[]);
+        if opcode != opcode::RAMRD {
+            let reply = self.commands.reply(opcode).into_iter().chain(std::iter::repeat(0));
+            return reply.skip(skipped).take(count).collect();
+        }
+        let pixels = (0..).map(|index| {
+            let at = window::position(&self.config, &self.commands, index, 0);
+            let stored = at.map_or(Pixel::BLACK, |at| self.memory[at]);
+            pixels::read_back(&self.config, &self.commands, stored)
+        });
+        pixels.flat_map(|pixel| pixel.levels().map(|level| level << 2)).take(count).collect()
+    }
+
+    /// The frame memory, spare rows included. What is not really stored is black.
+    pub fn memory(&self) -> &Picture {
+        &self.memory
+    }
+
+    /// What was last written to a register; 0 if the chip lacks it, or a feature supplies it.
+    pub fn register(&self, register: Register) -> u16 {
+        self.commands.register(register.index)
+    }
+
+    fn write(&mut self, source: Pixel) {
+        let thinning = self.register(panelgen_driver::registers::host::THINNING);
+        let at = window::position(&self.config, &self.commands, self.sent, thinning);
+        self.sent += 1;
+        let area = self.config.stored_area();
+        let is_stored = |(column, row): &(usize, usize)| {
+            (area.x..area.x + area.width).contains(column)
+                && (area.y..area.y + area.height).contains(row)
+        };
+        if let Some(at) = at.filter(is_stored) {
+            let pixel = pixels::stored(&self.config, &self.commands, source);
+            let packed = self.config.memory.format == Format::Rgb565;
+            self.memory[at] = if packed { Pixel::from_rgb565(pixel.rgb565()) } else { pixel };
+        }
+    }
+}
+
+impl Transport for Chip {
+    type Error = std::convert::Infallible;
+
+    fn command(&mut self, opcode: u8, bytes: &[u8]) -> Result<(), Self::Error> {
+        Self::command(self, opcode, bytes);
+        Ok(())
+    }
+
+    fn data(&mut self, bytes: &[u8]) -> Result<(), Self::Error> {
+        Self::data(self, bytes);
+        Ok(())
+    }
+
+    fn read(&mut self, opcode: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
+        reply.copy_from_slice(&Self::read(self, opcode, reply.len()));
+        Ok(())
+    }
+}

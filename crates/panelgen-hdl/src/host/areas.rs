@@ -1,0 +1,162 @@
+//! The commands that set an area.
+
+use panelgen_config::Config;
+use panelgen_verilog::prelude::*;
+
+/// The window, the partial area and the scroll area. Latency: one clock.
+///
+/// Each end of the window changes with its own second byte, because some drivers send only the
+/// start. The other areas change both of their numbers at once, so that no frame shows a mix.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct Areas<const W: usize> {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// rst, the reset pin or SWRESET.
+    host_rst: Signal<In, Bit>,
+    /// The last command.
+    opcode: Signal<In, Bits<8>>,
+    /// Pulse: it has just come.
+    begun: Signal<In, Bit>,
+    /// Pulse: a parameter.
+    given: Signal<In, Bit>,
+    /// Which parameter.
+    number: Signal<In, Bits<3>>,
+    /// The parameter before, then this one.
+    value: Signal<In, Bits<16>>,
+    /// value, or all ones if it does not fit in a row number.
+    row_value: Signal<Out, Bits<W>>,
+    /// Pulse: the window changes on this clock's edge.
+    window_write: Signal<Out, Bit>,
+    /// The window's first x.
+    x_first: Signal<Out, Bits<16>>,
+    /// Its last x.
+    x_last: Signal<Out, Bits<16>>,
+    /// Its first y.
+    y_first: Signal<Out, Bits<16>>,
+    /// Its last y.
+    y_last: Signal<Out, Bits<16>>,
+    /// The partial area's first row.
+    partial_start: Signal<Out, Bits<W>>,
+    /// Its last row.
+    partial_end: Signal<Out, Bits<W>>,
+    /// The fixed rows above the scroll area.
+    scroll_top: Signal<Out, Bits<W>>,
+    /// The rows of the scroll area.
+    scroll_height: Signal<Out, Bits<W>>,
+    /// The row that it shows first.
+    scroll_start: Signal<Out, Bits<W>>,
+    left: Reg<Bits<16>>,
+    right: Reg<Bits<16>>,
+    top: Reg<Bits<16>>,
+    bottom: Reg<Bits<16>>,
+    /// A command's first number, while its second is on the way.
+    held: Reg<Bits<W>>,
+    partial_from: Reg<Bits<W>>,
+    partial_to: Reg<Bits<W>>,
+    fixed_rows: Reg<Bits<W>>,
+    moving_rows: Reg<Bits<W>>,
+    shown_first: Reg<Bits<W>>,
+    saturated: Signal<Local, Bits<W>>,
+    first_number: Signal<Local, Bit>,
+    second_number: Signal<Local, Bit>,
+    last_column: Setting<Bits<16>>,
+    last_row: Setting<Bits<16>>,
+    module_rows: Setting<Bits<W>>,
+    row_bits: Setting<Bits<4>>,
+}
+
+impl<const W: usize> Areas<W> {
+    pub fn new(config: &Config) -> Self {
+        Self {
+            last_column: Setting::bits(config.module.width - 1),
+            last_row: Setting::bits(config.module.height - 1),
+            module_rows: Setting::bits(config.module.height),
+            row_bits: Setting::bits(W),
+            ..Self::default()
+        }
+    }
+}
+
+impl<const W: usize> Logic for Areas<W> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, left, right, top, bottom, held);
+        dff_setup!(self, clk, partial_from, partial_to, fixed_rows, moving_rows, shown_first);
+        self.x_first.next = self.left.q.val();
+        self.x_last.next = self.right.q.val();
+        self.y_first.next = self.top.q.val();
+        self.y_last.next = self.bottom.q.val();
+        self.partial_start.next = self.partial_from.q.val();
+        self.partial_end.next = self.partial_to.q.val();
+        self.scroll_top.next = self.fixed_rows.q.val();
+        self.scroll_height.next = self.moving_rows.q.val();
+        self.scroll_start.next = self.shown_first.q.val();
+        self.saturated.next = bit_cast::<W, 16>(self.value.val());
+        if (self.value.val() >> self.row_bits.val()).any() {
+            self.saturated.next = !bits::<W>(0);
+        }
+        self.row_value.next = self.saturated.val();
+        self.first_number.next = self.given.val() && self.number.val() == 1;
+        self.second_number.next = self.given.val() && self.number.val() == 3;
+        self.window_write.next = (self.first_number.val() || self.second_number.val())
+            && (self.opcode.val() == 0x2A || self.opcode.val() == 0x2B);
+
+        if self.first_number.val() {
+            self.held.d.next = self.saturated.val();
+            match self.opcode.val().index() {
+                0x2A => {
+                    comment!("CASET");
+                    self.left.d.next = self.value.val();
+                }
+                0x2B => {
+                    comment!("RASET");
+                    self.top.d.next = self.value.val();
+                }
+                0x37 => {
+                    comment!("VSCSAD");
+                    self.shown_first.d.next = self.saturated.val();
+                }
+                _ => {}
+            }
+        }
+        if self.second_number.val() {
+            match self.opcode.val().index() {
+                0x2A => {
+                    comment!("CASET");
+                    self.right.d.next = self.value.val();
+                }
+                0x2B => {
+                    comment!("RASET");
+                    self.bottom.d.next = self.value.val();
+                }
+                0x30 => {
+                    comment!("PTLAR");
+                    self.partial_from.d.next = self.held.q.val();
+                    self.partial_to.d.next = self.saturated.val();
+                }
+                0x33 => {
+                    comment!("VSCRDEF; its third number follows from these two.");
+                    self.fixed_rows.d.next = self.held.q.val();
+                    self.moving_rows.d.next = self.saturated.val();
+                }
+                _ => {}
+            }
+        }
+        comment!(
+            "PTLON and NORON end scrolling. Row 0 is the area's own first row, or outside it."
+        );
+        if self.host_rst.val() || (self.begun.val() && (self.opcode.val() & 0xFE) == 0x12) {
+            self.shown_first.d.next = 0.into();
+        }
+        if self.host_rst.val() {
+            self.left.d.next = 0.into();
+            self.right.d.next = self.last_column.val();
+            self.top.d.next = 0.into();
+            self.bottom.d.next = self.last_row.val();
+            self.partial_from.d.next = 0.into();
+            self.partial_to.d.next = bit_cast::<W, 16>(self.last_row.val());
+            self.fixed_rows.d.next = 0.into();
+            self.moving_rows.d.next = self.module_rows.val();
+        }
+    }
+}

@@ -1,0 +1,128 @@
+//! One direction of the window.
+
+use panelgen_config::Config;
+use panelgen_verilog::prelude::*;
+
+/// Walks from first to last and round again, a place for each group of samples. Latency: one clock.
+///
+/// ```text
+/// first = 5, last = 6, groups of 3, dwp = 1, remainder = 2
+/// at_start  1 . . . . . . . 1
+/// position    5 5 5 6 6 6 6 6 5
+/// keep        . 1 . . 1 . . . .
+/// ```
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct Axis {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Pulse: the next sample is at entry, or at first if that is outside.
+    restart: Signal<In, Bit>,
+    /// Pulse: a sample.
+    step: Signal<In, Bit>,
+    /// The window's first place.
+    first: Signal<In, Bits<16>>,
+    /// Its last; if this is before the first, nothing is kept.
+    last: Signal<In, Bits<16>>,
+    /// The start address.
+    entry: Signal<In, Bits<16>>,
+    /// Samples in a group, less one.
+    rsz: Signal<In, Bits<3>>,
+    /// The sample of each group that is kept, or the last if there is no such sample.
+    dwp: Signal<In, Bits<3>>,
+    /// Samples that are dropped after the last group.
+    remainder: Signal<In, Bits<3>>,
+    /// The next sample begins a pass.
+    at_start: Signal<Out, Bit>,
+    /// The last sample's place.
+    position: Signal<Out, Bits<16>>,
+    /// The last sample is kept.
+    keep: Signal<Out, Bit>,
+    place: Reg<Bits<16>>,
+    /// place + 1, kept ready so that no adder comes before the comparison with last.
+    ahead: Reg<Bits<16>>,
+    /// The next group is at origin.
+    wrap: Reg<Bit>,
+    origin: Reg<Bits<16>>,
+    kept: Reg<Bit>,
+    /// Samples of this group so far.
+    phase: Reg<Bits<3>>,
+    /// The next sample begins a group, or belongs to the remainder.
+    between: Reg<Bit>,
+    /// What is left of the remainder.
+    tail: Reg<Bits<3>>,
+    has_tail: Reg<Bit>,
+    empty: Reg<Bit>,
+    entry_before: Reg<Bit>,
+    entry_after: Reg<Bit>,
+    next_place: Signal<Local, Bits<16>>,
+    new_group: Signal<Local, Bit>,
+    dropping: Signal<Local, Bit>,
+    group_ends: Signal<Local, Bit>,
+    thins: Setting<Bit>,
+}
+
+impl Axis {
+    pub fn new(config: &Config) -> Self {
+        Self { thins: Setting::new(config.host.thinning), ..Self::default() }
+    }
+}
+
+impl Logic for Axis {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, place, ahead, wrap, origin, kept, phase, between, tail, has_tail);
+        dff_setup!(self, clk, empty, entry_before, entry_after);
+        self.position.next = self.place.q.val();
+        self.keep.next = self.kept.q.val();
+        self.dropping.next =
+            self.thins.val() && self.wrap.q.val() && self.between.q.val() && self.has_tail.q.val();
+        self.new_group.next = !self.thins.val() || (self.between.q.val() && !self.dropping.val());
+        self.at_start.next = self.wrap.q.val() && self.new_group.val();
+        self.group_ends.next = self.phase.q.val() == self.rsz.val();
+        if !self.wrap.q.val() {
+            self.next_place.next = self.ahead.q.val();
+        } else if self.thins.val() {
+            self.next_place.next = self.origin.q.val();
+        } else {
+            self.next_place.next = self.first.val();
+        }
+
+        self.empty.d.next = self.last.val() < self.first.val();
+        self.entry_before.d.next = self.entry.val() < self.first.val();
+        self.entry_after.d.next = self.last.val() < self.entry.val();
+        if self.step.val() && self.new_group.val() {
+            self.place.d.next = self.next_place.val();
+            self.ahead.d.next = self.next_place.val() + 1;
+            self.wrap.d.next = self.next_place.val() == self.last.val();
+        }
+        if self.step.val() && self.dropping.val() {
+            self.kept.d.next = false;
+            self.tail.d.next = self.tail.q.val() - 1;
+            self.has_tail.d.next = self.tail.q.val() != 1;
+        } else if self.step.val() {
+            self.kept.d.next = !self.empty.q.val()
+                && (!self.thins.val()
+                    || self.phase.q.val() == self.dwp.val()
+                    || (self.group_ends.val() && self.dwp.val() > self.rsz.val()));
+            self.tail.d.next = self.remainder.val();
+            self.has_tail.d.next = self.remainder.val().any();
+            self.between.d.next = self.group_ends.val();
+            if self.group_ends.val() {
+                self.phase.d.next = 0.into();
+            } else {
+                self.phase.d.next = self.phase.q.val() + 1;
+            }
+        }
+        if self.restart.val() && !self.entry_before.q.val() && !self.entry_after.q.val() {
+            self.origin.d.next = self.entry.val();
+        } else if self.restart.val() || self.step.val() {
+            self.origin.d.next = self.first.val();
+        }
+        if self.restart.val() {
+            self.wrap.d.next = true;
+            self.phase.d.next = 0.into();
+            self.between.d.next = true;
+            self.has_tail.d.next = false;
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! The backlight's PWM.
+
+use panelgen_config::Config;
+use panelgen_verilog::prelude::*;
+
+/// A pin that is high for `brightness` steps in 255, while the display is on.
+///
+/// It resets to full brightness, because most drivers never set one.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct Backlight {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// rst, the reset pin or SWRESET.
+    host_rst: Signal<In, Bit>,
+    /// The last command.
+    opcode: Signal<In, Bits<8>>,
+    /// Pulse: a parameter.
+    given: Signal<In, Bit>,
+    /// Which parameter.
+    number: Signal<In, Bits<3>>,
+    /// The parameter.
+    octet: Signal<In, Bits<8>>,
+    /// Awake and on.
+    display_on: Signal<In, Bit>,
+    /// PWM for the backlight, high for light.
+    backlight: Signal<Out, Bit>,
+    /// WRDISBV.
+    brightness: Signal<Out, Bits<8>>,
+    /// WRCTRLD: BCTRL in bit 5, DD in bit 3, BL in bit 2.
+    backlight_control: Signal<Out, Bits<8>>,
+    duty: Reg<Bits<8>>,
+    control: Reg<Bits<8>>,
+    /// Clocks of this step so far.
+    prescaler: Reg<Bits<16>>,
+    /// From 0 to 254.
+    ramp: Reg<Bits<8>>,
+    lit: Reg<Bit>,
+    step_ends: Signal<Local, Bit>,
+    last_clock: Setting<Bits<16>>,
+    /// The bits of the prescaler that are used.
+    prescaler_mask: Setting<Bits<16>>,
+}
+
+impl Backlight {
+    pub fn new(config: &Config) -> Self {
+        let clocks = config.backlight_step_clocks();
+        Self {
+            last_clock: Setting::bits(clocks - 1),
+            prescaler_mask: Setting::bits(clocks.next_power_of_two() - 1),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Backlight {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, duty, control, prescaler, ramp, lit);
+        self.backlight.next = self.lit.q.val();
+        self.brightness.next = self.duty.q.val();
+        self.backlight_control.next = self.control.q.val();
+        self.step_ends.next = self.prescaler.q.val() == self.last_clock.val();
+
+        self.prescaler.d.next = (self.prescaler.q.val() + 1) & self.prescaler_mask.val();
+        if self.step_ends.val() {
+            self.prescaler.d.next = 0.into();
+            self.ramp.d.next = self.ramp.q.val() + 1;
+            if self.ramp.q.val() == 254 {
+                self.ramp.d.next = 0.into();
+            }
+        }
+        self.lit.d.next = self.display_on.val()
+            && self.control.q.val().get_bit(5)
+            && self.control.q.val().get_bit(2)
+            && self.ramp.q.val() < self.duty.q.val();
+        if self.given.val() && self.number.val() == 0 {
+            if self.opcode.val() == 0x51 {
+                comment!("WRDISBV");
+                self.duty.d.next = self.octet.val();
+            } else if self.opcode.val() == 0x53 {
+                comment!("WRCTRLD");
+                self.control.d.next = self.octet.val() & 0x2C;
+            }
+        }
+        if self.host_rst.val() {
+            self.duty.d.next = 0xFF.into();
+            self.control.d.next = 0x24.into();
+            self.prescaler.d.next = 0.into();
+            self.ramp.d.next = 0.into();
+            self.lit.d.next = false;
+        }
+    }
+}

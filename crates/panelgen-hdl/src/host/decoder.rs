@@ -1,0 +1,102 @@
+//! From bytes to commands and their parameters.
+
+use panelgen_verilog::prelude::*;
+
+/// Keeps the command in force, and numbers its parameters. Latency: one clock; a word every clock.
+///
+/// ```text
+/// word_data   2A  00  10  00  EF  2C  F8
+/// opcode          2A  2A  2A  2A  2A  2C  2C
+/// begun           1   .   .   .   .   1   .
+/// given           .   1   1   1   1   .   1
+/// number              0   1   2   3       0
+/// value                 0010    00EF
+/// ```
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct Decoder {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// rst or the reset pin.
+    bus_rst: Signal<In, Bit>,
+    /// Pulse: a word from the host.
+    word_valid: Signal<In, Bit>,
+    /// It is not a command.
+    word_dc: Signal<In, Bit>,
+    /// Its low byte.
+    word_data: Signal<In, Bits<8>>,
+    /// The last command.
+    opcode: Signal<Out, Bits<8>>,
+    /// Pulse: that command has just come.
+    begun: Signal<Out, Bit>,
+    /// Pulse: a parameter.
+    given: Signal<Out, Bit>,
+    /// Which parameter, from 0. After 7 it goes on with 6, 7, 6, 7.
+    number: Signal<Out, Bits<3>>,
+    /// The parameter before, then this one.
+    value: Signal<Out, Bits<16>>,
+    /// Pulse: the parameter is pixel data.
+    pixel_given: Signal<Out, Bit>,
+    /// Pulse: value is for an extension register.
+    register_given: Signal<Out, Bit>,
+    /// SWRESET in step with begun, so that the next command is not lost; or bus_rst, a clock late.
+    soft_reset: Signal<Out, Bit>,
+    command: Reg<Bits<8>>,
+    fresh: Reg<Bit>,
+    argument: Reg<Bit>,
+    count: Reg<Bits<3>>,
+    recent: Reg<Bits<16>>,
+    for_memory: Reg<Bit>,
+    for_register: Reg<Bit>,
+    resetting: Reg<Bit>,
+    /// The next parameter's number is odd.
+    odd: Reg<Bit>,
+    is_command: Signal<Local, Bit>,
+    is_data: Signal<Local, Bit>,
+}
+
+impl Logic for Decoder {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, command, fresh, argument, count, recent);
+        dff_setup!(self, clk, for_memory, for_register, resetting, odd);
+        self.opcode.next = self.command.q.val();
+        self.begun.next = self.fresh.q.val();
+        self.given.next = self.argument.q.val();
+        self.number.next = self.count.q.val();
+        self.value.next = self.recent.q.val();
+        self.pixel_given.next = self.for_memory.q.val();
+        self.register_given.next = self.for_register.q.val();
+        self.soft_reset.next = self.resetting.q.val();
+        self.is_command.next = self.word_valid.val() && !self.word_dc.val() && !self.bus_rst.val();
+        self.is_data.next = self.word_valid.val() && self.word_dc.val() && !self.bus_rst.val();
+
+        self.fresh.d.next = self.is_command.val();
+        self.argument.d.next = self.is_data.val();
+        comment!("SWRESET");
+        self.resetting.d.next =
+            self.bus_rst.val() || (self.is_command.val() && self.word_data.val() == 0x01);
+        comment!("RAMWR and RAMWRC");
+        self.for_memory.d.next =
+            self.is_data.val() && (self.command.q.val() == 0x2C || self.command.q.val() == 0x3C);
+        comment!("EXT_WRITE");
+        self.for_register.d.next =
+            self.is_data.val() && self.odd.q.val() && self.command.q.val() == 0x9B;
+        if self.word_valid.val() {
+            self.recent.d.next =
+                (self.recent.q.val() << 8) | bit_cast::<16, 8>(self.word_data.val());
+            self.odd.d.next = self.word_dc.val() && !self.odd.q.val();
+        }
+        if self.fresh.q.val() {
+            self.count.d.next = 0.into();
+        } else if self.argument.q.val() && self.count.q.val().all() {
+            self.count.d.next = 6.into();
+        } else if self.argument.q.val() {
+            self.count.d.next = self.count.q.val() + 1;
+        }
+        if self.bus_rst.val() {
+            self.command.d.next = 0.into();
+        } else if self.is_command.val() {
+            self.command.d.next = self.word_data.val();
+        }
+    }
+}

@@ -1,0 +1,241 @@
+//! 4-wire and 3-wire SPI.
+
+use super::fifo::{fifo, write_reset};
+use panelgen_config::Config;
+use panelgen_config::host::Bus;
+use panelgen_verilog::prelude::*;
+use panelgen_verilog::primitives::synchronizer;
+
+/// The block's input pins, and its output pins.
+pub fn pins(config: &Config) -> (Vec<&'static str>, Vec<&'static str>) {
+    let host = &config.host;
+    let [data_in, data_out, enable] = if host.shared_data_pin {
+        ["spi_sda_i", "spi_sda_o", "spi_sda_oe"]
+    } else {
+        ["spi_mosi", "spi_miso", "spi_miso_oe"]
+    };
+    let mut inputs = vec!["spi_sck", "spi_cs_n", data_in];
+    inputs.extend((host.bus != Bus::Spi3).then_some("spi_dc"));
+    (inputs, if host.reads { vec![data_out, enable] } else { vec![] })
+}
+
+/// The block `spi-host`.
+pub fn part(config: &Config) -> Part {
+    let (nine_bits, (inputs, outputs)) = (config.host.bus == Bus::Spi3, pins(config));
+    let wires = if nine_bits { 3 } else { 4 };
+    let doc = format!("{wires}-wire SPI, modes 0 and 3, to a stream of bytes on the core clock.");
+    let mut block = Assembly::clocked("spi_host", &doc);
+    block.input("spi_sck", 1, "Both ends sample on its rising edge.");
+    block.input("spi_cs_n", 1, "Chip select; may be tied low.");
+    let data_in = block.input(inputs[2], 1, "From the host, top bit first.");
+    let dc = if nine_bits {
+        false.into()
+    } else {
+        block.input("spi_dc", 1, "Low for a command, at its last bit.")
+    };
+    let deselected = write_reset(&mut block) | "spi_cs_n";
+    let [push, word, replying, sent] = block
+        .add("receiver", Part::new("spi_receiver", Receiver::new(config)))
+        .with("deselected", deselected)
+        .with("data_in", data_in)
+        .with("dc", dc)
+        .outs(["push", "word", "replying", "sent"]);
+    let words = block
+        .add("fifo", fifo(9, config.clocks_per_host_word()))
+        .with("write_clk", "spi_sck")
+        .with("push", push)
+        .with("write_data", word)
+        .outs(["valid", "data", "overflow"]);
+    super::export_words(&mut block, words, 8);
+
+    if let [data_out, enable] = outputs[..] {
+        let levels = Net::concat([replying.clone(), sent, "spi_sck".into()]);
+        let levels = block.add("sync", synchronizer(3)).with("async_in", levels).out("sync_out");
+        block.output("reading", levels.bit(2), "From a read's opcode until chip select rises.");
+        let [bit, driving] = block
+            .add("sender", Part::new("spi_sender", Sender::default()))
+            .with("sent", levels.bit(1))
+            .with("sck", levels.bit(0))
+            .import(&["reply_start", "reply_short", "reply_data"])
+            .export(&["reply_taken"])
+            .outs(["data_out", "driving"]);
+        block.output(data_out, bit, "To the host; changes after SCK falls.");
+        // Chip select releases the pin at once, without waiting for the core clock.
+        block.output(enable, driving & replying, "High while the chip drives its data pin.");
+    }
+    block.into()
+}
+
+/// Gathers bits into bytes, on SCK. A byte is pushed on the edge of its own last bit.
+///
+/// After a read's opcode it takes nothing more until chip select rises.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+struct Receiver {
+    /// The host's clock.
+    spi_sck: Signal<In, Clock>,
+    /// Asynchronous: drops a byte that is not complete, and ends a read.
+    deselected: Signal<In, Bit>,
+    /// The data pin.
+    data_in: Signal<In, Bit>,
+    /// The D/C pin.
+    dc: Signal<In, Bit>,
+    /// This edge completes word.
+    push: Signal<Out, Bit>,
+    /// D/C, then the byte.
+    word: Signal<Out, Bits<9>>,
+    /// A read is going on.
+    replying: Signal<Out, Bit>,
+    /// Toggles when the host has sampled a bit of the reply.
+    sent: Signal<Out, Bit>,
+    earlier: Reg<Bits<8>>,
+    count: AsyncReg<Bits<3>>,
+    last_bit: AsyncReg<Bit>,
+    /// The byte is a read's opcode if it ends in 0 (bit 0), or in 1 (bit 1).
+    read_if: Reg<Bits<2>>,
+    read: AsyncReg<Bit>,
+    toggle: AsyncReg<Bit>,
+    latest: Signal<Local, Bits<8>>,
+    is_data: Signal<Local, Bit>,
+    /// What read_if would be if the next bit were the last.
+    candidates: Signal<Local, Bits<2>>,
+    nine_bits: Setting<Bit>,
+    last_count: Setting<Bits<3>>,
+    has_reads: Setting<Bit>,
+    read_opcode: Vec<Setting<Bits<8>>>,
+}
+
+impl Receiver {
+    fn new(config: &Config) -> Self {
+        let nine_bits = config.host.bus == Bus::Spi3;
+        let opcodes = config.read_opcodes().into_iter();
+        Self {
+            nine_bits: Setting::new(nine_bits),
+            last_count: Setting::bits(6 + usize::from(nine_bits)),
+            has_reads: Setting::new(config.host.reads),
+            read_opcode: opcodes.map(|opcode| Setting::bits(opcode.into())).collect(),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Receiver {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, spi_sck, earlier, count, last_bit, read_if, read, toggle);
+        self.count.reset.next = self.deselected.val();
+        self.last_bit.reset.next = self.deselected.val();
+        self.read.reset.next = self.deselected.val();
+        self.toggle.reset.next = self.deselected.val();
+
+        self.latest.next =
+            (self.earlier.q.val() << 1) | bit_cast::<8, 1>(self.data_in.val().into());
+        self.is_data.next = self.dc.val();
+        if self.nine_bits.val() {
+            self.is_data.next = self.earlier.q.val().get_bit(7);
+        }
+        self.push.next = self.last_bit.q.val();
+        self.word.next = bit_cast::<9, 8>(self.latest.val()).replace_bit(8, self.is_data.val());
+        self.replying.next = self.read.q.val();
+        self.sent.next = self.toggle.q.val();
+
+        self.candidates.next = 0.into();
+        for i in 0..self.read_opcode.len() {
+            if bit_cast::<7, 8>(self.latest.val()) == self.read_opcode[i].val().get_bits::<7>(1) {
+                if self.read_opcode[i].val().get_bit(0) {
+                    self.candidates.next = self.candidates.val() | 2;
+                } else {
+                    self.candidates.next = self.candidates.val() | 1;
+                }
+            }
+        }
+
+        self.earlier.d.next = self.latest.val();
+        self.read_if.d.next = self.candidates.val();
+        self.last_bit.d.next = self.count.q.val() == self.last_count.val();
+        if self.last_bit.q.val() || (self.has_reads.val() && self.read.q.val()) {
+            self.count.d.next = 0.into();
+        } else {
+            self.count.d.next = self.count.q.val() + 1;
+        }
+        if self.last_bit.q.val() && !self.is_data.val() {
+            if self.data_in.val() {
+                self.read.d.next = self.read_if.q.val().get_bit(1);
+            } else {
+                self.read.d.next = self.read_if.q.val().get_bit(0);
+            }
+        }
+        self.toggle.d.next = self.toggle.q.val() ^ self.read.q.val();
+    }
+}
+
+/// Shifts a reply out on the core clock, so that none of its bytes has to cross to SCK.
+///
+/// A bit follows the fall of SCK by three clocks at most.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+struct Sender {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// A read is going on; synchronized, like the next two.
+    reading: Signal<In, Bit>,
+    /// Toggles when the host has sampled a bit.
+    sent: Signal<In, Bit>,
+    /// The level of SCK.
+    sck: Signal<In, Bit>,
+    /// Pulse: reply_data is the first byte of a reply.
+    reply_start: Signal<In, Bit>,
+    /// With reply_start: only the top bit of that byte is sent, as a dummy clock.
+    reply_short: Signal<In, Bit>,
+    /// The next byte to send.
+    reply_data: Signal<In, Bits<8>>,
+    /// Pulse: reply_data was taken, and should move on.
+    reply_taken: Signal<Out, Bit>,
+    /// For the data pin.
+    data_out: Signal<Out, Bit>,
+    /// The host has let go of the data pin.
+    driving: Signal<Out, Bit>,
+    shifter: Reg<Bits<8>>,
+    count: Reg<Bits<3>>,
+    seen: Reg<Bit>,
+    taken: Reg<Bit>,
+    turned: Reg<Bit>,
+    advance: Signal<Local, Bit>,
+    load: Signal<Local, Bit>,
+}
+
+impl Logic for Sender {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, shifter, count, seen, taken, turned);
+        self.reply_taken.next = self.taken.q.val();
+        self.data_out.next = self.shifter.q.val().get_bit(7);
+        self.driving.next = self.turned.q.val();
+        self.advance.next =
+            self.reading.val() && !self.sck.val() && self.sent.val() != self.seen.q.val();
+        self.load.next = self.reply_start.val() || (self.advance.val() && self.count.q.val().all());
+
+        self.turned.d.next = self.reading.val() && (self.turned.q.val() || !self.sck.val());
+        if !self.reading.val() || !self.sck.val() {
+            self.seen.d.next = self.sent.val();
+        }
+        self.taken.d.next = self.load.val();
+        if self.load.val() {
+            self.shifter.d.next = self.reply_data.val();
+        } else if self.advance.val() {
+            self.shifter.d.next = self.shifter.q.val() << 1;
+        }
+        if self.reply_start.val() && self.reply_short.val() {
+            self.count.d.next = 7.into();
+        } else if self.reply_start.val() {
+            self.count.d.next = 0.into();
+        } else if self.advance.val() {
+            self.count.d.next = self.count.q.val() + 1;
+        }
+        if self.rst.val() {
+            self.shifter.d.next = 0.into();
+            self.taken.d.next = false;
+            self.turned.d.next = false;
+        }
+    }
+}

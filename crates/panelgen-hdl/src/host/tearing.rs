@@ -1,0 +1,93 @@
+//! The TE pin.
+
+use panelgen_verilog::prelude::*;
+
+/// Tells the host where the scan is, so that it can draw without tearing. Latency: two clocks.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct Tearing<const W: usize> {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// rst, the reset pin or SWRESET.
+    host_rst: Signal<In, Bit>,
+    /// The last command.
+    opcode: Signal<In, Bits<8>>,
+    /// Pulse: it has just come.
+    begun: Signal<In, Bit>,
+    /// Pulse: a parameter.
+    given: Signal<In, Bit>,
+    /// Which parameter.
+    number: Signal<In, Bits<3>>,
+    /// The parameter's lowest bit.
+    flag: Signal<In, Bit>,
+    /// The last two parameters, as a row.
+    row_value: Signal<In, Bits<W>>,
+    /// SLPOUT.
+    awake: Signal<In, Bit>,
+    /// Pulse before each row.
+    scan_row: Signal<In, Bit>,
+    /// That row.
+    scan_y: Signal<In, Bits<W>>,
+    /// High between frames.
+    scan_vblank: Signal<In, Bit>,
+    /// High between rows.
+    scan_hblank: Signal<In, Bit>,
+    /// Tearing effect: high during the blanking, or the row, that TEON or STE has asked for.
+    te: Signal<Out, Bit>,
+    /// TEON or STE.
+    te_on: Signal<Out, Bit>,
+    /// The blanking between rows shows too.
+    te_lines: Signal<Out, Bit>,
+    enabled: Reg<Bit>,
+    lines: Reg<Bit>,
+    /// The row to show, or 0 for the blanking.
+    target: Reg<Bits<W>>,
+    on_target: Reg<Bit>,
+    blanking: Reg<Bit>,
+    level: Reg<Bit>,
+}
+
+impl<const W: usize> Logic for Tearing<W> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, enabled, lines, target, on_target, blanking, level);
+        self.te.next = self.level.q.val();
+        self.te_on.next = self.enabled.q.val();
+        self.te_lines.next = self.lines.q.val();
+
+        if self.scan_row.val() {
+            self.on_target.d.next = self.scan_y.val() == self.target.q.val();
+        } else if self.scan_vblank.val() {
+            self.on_target.d.next = false;
+        }
+        self.blanking.d.next =
+            self.scan_vblank.val() || (self.lines.q.val() && self.scan_hblank.val());
+        if !self.enabled.q.val() || !self.awake.val() {
+            self.level.d.next = false;
+        } else if self.target.q.val().any() {
+            self.level.d.next = self.on_target.q.val();
+        } else {
+            self.level.d.next = self.blanking.q.val();
+        }
+
+        comment!("TEOFF, TEON");
+        if self.begun.val() && (self.opcode.val() & 0xFE) == 0x34 {
+            self.enabled.d.next = self.opcode.val().get_bit(0);
+            self.lines.d.next = false;
+        }
+        if self.given.val() && self.number.val() == 0 && self.opcode.val() == 0x35 {
+            self.lines.d.next = self.flag.val();
+        }
+        comment!("STE");
+        if self.given.val() && self.number.val() == 1 && self.opcode.val() == 0x44 {
+            self.enabled.d.next = true;
+            self.target.d.next = self.row_value.val();
+        }
+        if self.host_rst.val() {
+            self.enabled.d.next = false;
+            self.lines.d.next = false;
+            self.target.d.next = 0.into();
+            self.on_target.d.next = false;
+            self.level.d.next = false;
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! From the bus's words to pixels.
+
+use panelgen_config::Config;
+use panelgen_verilog::prelude::*;
+
+/// Gathers the words of a memory write into 18-bit pixels. A pixel comes on the clock of its last word.
+///
+/// ```text
+/// bus      12 bits         16 bits       18 bits
+/// 8        RG BR GB        RG GB         R G B
+/// 9        as 8            as 8          RG GB
+/// 16       RGB             RGB           RG BR GB
+/// 18       RGB             RGB           RGB
+/// ```
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct Unpack {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Pulse: a command, which drops a partial pixel.
+    begun: Signal<In, Bit>,
+    /// Pulse: word is pixel data.
+    pixel_given: Signal<In, Bit>,
+    /// The data lines.
+    word: Signal<In, Bits<18>>,
+    /// The low bytes of the word before and of this one.
+    value: Signal<In, Bits<16>>,
+    /// COLMOD's low bits: 3 is 12 bits, 5 is 16, and any other is 18.
+    depth: Signal<In, Bits<3>>,
+    /// Overlay pixels, which always have 18 bits.
+    raw_pixels: Signal<In, Bit>,
+    /// Pulse: host_pixel is complete.
+    host_valid: Signal<Out, Bit>,
+    /// The first colour on top.
+    host_pixel: Signal<Out, Bits<18>>,
+    twelve: Reg<Bit>,
+    sixteen: Reg<Bit>,
+    /// The word's place in its group.
+    phase: Reg<Bits<2>>,
+    /// The word before.
+    previous: Reg<Bits<18>>,
+    /// The top six bits of the byte before that.
+    first_level: Reg<Bits<6>>,
+    rgb444: Signal<Local, Bits<12>>,
+    rgb565: Signal<Local, Bits<16>>,
+    rgb666: Signal<Local, Bits<18>>,
+    /// The phase of a group's last word.
+    last_phase: Signal<Local, Bits<2>>,
+    /// The group is two pixels in three words.
+    paired: Signal<Local, Bit>,
+    wide: Setting<Bit>,
+    nine_lines: Setting<Bit>,
+    sixteen_lines: Setting<Bit>,
+    eighteen_lines: Setting<Bit>,
+}
+
+impl Unpack {
+    pub fn new(config: &Config) -> Self {
+        let lines = config.host.bus_bits;
+        Self {
+            wide: Setting::new(lines >= 16),
+            nine_lines: Setting::new(lines == 9),
+            sixteen_lines: Setting::new(lines == 16),
+            eighteen_lines: Setting::new(lines == 18),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Unpack {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, twelve, sixteen, phase, previous, first_level);
+        self.rgb565.next = self.value.val();
+        if self.wide.val() {
+            self.rgb444.next = self.word.val().get_bits::<12>(0);
+            self.rgb565.next = self.word.val().get_bits::<16>(0);
+        } else if self.phase.q.val().get_bit(1) {
+            self.rgb444.next = self.value.val().get_bits::<12>(0);
+        } else {
+            self.rgb444.next = self.value.val().get_bits::<12>(4);
+        }
+        if self.eighteen_lines.val() {
+            self.rgb666.next = self.word.val();
+        } else if self.nine_lines.val() {
+            self.rgb666.next =
+                (self.previous.q.val() << 9) | bit_cast::<18, 9>(self.word.val().get_bits::<9>(0));
+        } else if !self.sixteen_lines.val() {
+            self.rgb666.next = (bit_cast::<18, 6>(self.first_level.q.val()) << 12)
+                | (bit_cast::<18, 6>(self.value.val().get_bits::<6>(10)) << 6)
+                | bit_cast::<18, 6>(self.value.val().get_bits::<6>(2));
+        } else if self.phase.q.val().get_bit(1) {
+            self.rgb666.next = (bit_cast::<18, 6>(self.value.val().get_bits::<6>(10)) << 12)
+                | (bit_cast::<18, 6>(self.word.val().get_bits::<6>(10)) << 6)
+                | bit_cast::<18, 6>(self.word.val().get_bits::<6>(2));
+        } else {
+            self.rgb666.next = (bit_cast::<18, 6>(self.previous.q.val().get_bits::<6>(10)) << 12)
+                | (bit_cast::<18, 6>(self.value.val().get_bits::<6>(10)) << 6)
+                | bit_cast::<18, 6>(self.word.val().get_bits::<6>(10));
+        }
+
+        comment!("A short level widens by repeating its top bits.");
+        if self.twelve.q.val() {
+            self.host_pixel.next = (bit_cast::<18, 4>(self.rgb444.val().get_bits::<4>(8)) << 14)
+                | (bit_cast::<18, 2>(self.rgb444.val().get_bits::<2>(10)) << 12)
+                | (bit_cast::<18, 4>(self.rgb444.val().get_bits::<4>(4)) << 8)
+                | (bit_cast::<18, 2>(self.rgb444.val().get_bits::<2>(6)) << 6)
+                | (bit_cast::<18, 4>(self.rgb444.val().get_bits::<4>(0)) << 2)
+                | bit_cast::<18, 2>(self.rgb444.val().get_bits::<2>(2));
+        } else if self.sixteen.q.val() {
+            self.host_pixel.next = (bit_cast::<18, 5>(self.rgb565.val().get_bits::<5>(11)) << 13)
+                | (bit_cast::<18, 1>(self.rgb565.val().get_bits::<1>(15)) << 12)
+                | (bit_cast::<18, 11>(self.rgb565.val().get_bits::<11>(0)) << 1)
+                | bit_cast::<18, 1>(self.rgb565.val().get_bits::<1>(4));
+        } else {
+            self.host_pixel.next = self.rgb666.val();
+        }
+
+        if self.twelve.q.val() || self.sixteen.q.val() {
+            self.paired.next = self.twelve.q.val() && !self.wide.val();
+        } else {
+            self.paired.next = self.sixteen_lines.val();
+        }
+        if self.paired.val() {
+            self.last_phase.next = 2.into();
+        } else if self.wide.val() {
+            self.last_phase.next = 0.into();
+        } else if self.sixteen.q.val() || self.nine_lines.val() {
+            self.last_phase.next = 1.into();
+        } else {
+            self.last_phase.next = 2.into();
+        }
+        self.host_valid.next = self.pixel_given.val()
+            && (self.phase.q.val() == self.last_phase.val()
+                || (self.paired.val() && self.phase.q.val().get_bit(0)));
+
+        self.twelve.d.next = !self.raw_pixels.val() && self.depth.val() == 3;
+        self.sixteen.d.next = !self.raw_pixels.val() && self.depth.val() == 5;
+        if self.pixel_given.val() {
+            self.previous.d.next = self.word.val();
+            self.first_level.d.next = self.value.val().get_bits::<6>(10);
+        }
+        if self.begun.val()
+            || (self.pixel_given.val() && self.phase.q.val() == self.last_phase.val())
+        {
+            self.phase.d.next = 0.into();
+        } else if self.pixel_given.val() {
+            self.phase.d.next = self.phase.q.val() + 1;
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! Who moves the write position.
+
+use panelgen_verilog::prelude::*;
+
+/// Gives the address counter to the host's writes, the video input or RAMRD. Latency: one clock.
+///
+/// A change of window sends the position back to its start, and video then waits for VSYNC, so
+/// that nothing is written outside the new window.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct WriteControl {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// rst, the reset pin or SWRESET.
+    host_rst: Signal<In, Bit>,
+    /// The last command.
+    opcode: Signal<In, Bits<8>>,
+    /// Pulse: it has just come.
+    begun: Signal<In, Bit>,
+    /// Pulse: the window or a register of the write path changes on this clock's edge.
+    changing: Signal<In, Bit>,
+    /// Pulse: a pixel from the host.
+    host_valid: Signal<In, Bit>,
+    /// That pixel.
+    host_pixel: Signal<In, Bits<18>>,
+    /// The video input owns the write path.
+    video_owns: Signal<In, Bit>,
+    /// Pulse: a pixel or a marker from the video input.
+    video_valid: Signal<In, Bit>,
+    /// It is a marker: a dot of VSYNC.
+    video_sync: Signal<In, Bit>,
+    /// That pixel.
+    video_data: Signal<In, Bits<18>>,
+    /// RAMRD has the counter.
+    memory_reading: Signal<In, Bit>,
+    /// Pulse: RAMRD takes the counter, or gives it back.
+    read_turn: Signal<In, Bit>,
+    /// Pulse: RAMRD wants the next position.
+    read_step: Signal<In, Bit>,
+    /// Pulse: back to the start of the window.
+    restart: Signal<Out, Bit>,
+    /// Pulse: the next position is wanted.
+    step: Signal<Out, Bit>,
+    /// It is wanted for a read.
+    for_read: Signal<Out, Bit>,
+    /// Otherwise, the pixel to write there.
+    source_pixel: Signal<Out, Bits<18>>,
+    /// The counter needs a clock with the new settings before it restarts.
+    changed: Reg<Bit>,
+    /// Video has had a VSYNC since anything disturbed the position.
+    in_frame: Reg<Bit>,
+    restarting: Reg<Bit>,
+    stepping: Reg<Bit>,
+    fetching: Reg<Bit>,
+    pixel: Reg<Bits<18>>,
+    video_free: Signal<Local, Bit>,
+    video_restart: Signal<Local, Bit>,
+    video_step: Signal<Local, Bit>,
+}
+
+impl Logic for WriteControl {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, changed, in_frame, restarting, stepping, fetching, pixel);
+        self.restart.next = self.restarting.q.val();
+        self.step.next = self.stepping.q.val();
+        self.for_read.next = self.fetching.q.val();
+        self.source_pixel.next = self.pixel.q.val();
+        self.video_free.next = self.video_owns.val()
+            && !(self.changing.val() || self.memory_reading.val() || self.read_turn.val());
+        self.video_restart.next =
+            self.video_free.val() && self.video_valid.val() && self.video_sync.val();
+        self.video_step.next = self.video_free.val()
+            && self.video_valid.val()
+            && !self.video_sync.val()
+            && self.in_frame.q.val();
+
+        self.changed.d.next = self.changing.val() || self.host_rst.val();
+        self.in_frame.d.next =
+            self.video_restart.val() || (self.video_free.val() && self.in_frame.q.val());
+        comment!("RAMWR");
+        self.restarting.d.next =
+            (self.begun.val() && self.opcode.val() == 0x2C && !self.video_owns.val())
+                || self.changed.q.val()
+                || self.read_turn.val()
+                || self.video_restart.val();
+        self.stepping.d.next = !self.host_rst.val()
+            && ((self.host_valid.val() && !self.video_owns.val())
+                || self.video_step.val()
+                || self.read_step.val());
+        self.fetching.d.next = self.read_step.val();
+        if self.video_owns.val() {
+            self.pixel.d.next = self.video_data.val();
+        } else {
+            self.pixel.d.next = self.host_pixel.val();
+        }
+    }
+}

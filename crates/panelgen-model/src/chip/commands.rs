@@ -1,0 +1,212 @@
+//! What the commands have set.
+
+use panelgen_config::Config;
+use panelgen_config::host::Bus;
+use panelgen_config::module::Controller;
+use panelgen_config::registers::{Access, Field, Slot};
+use panelgen_driver::opcode::*;
+use panelgen_driver::registers::host as map;
+
+/// The settings of a chip, without its memory: enough to tell what the next byte means.
+#[derive(Clone, Debug)]
+pub struct Commands {
+    pub(super) config: Config,
+    slots: Vec<Slot>,
+    opcode: u8,
+    parameters: Vec<u8>,
+    pub(super) state: State,
+}
+
+/// All that a reset sets.
+#[derive(Clone, Debug, Default)]
+pub(super) struct State {
+    pub awake: bool,
+    pub on: bool,
+    pub invert: bool,
+    pub idle: bool,
+    pub partial: bool,
+    pub madctl: u8,
+    pub colmod: u8,
+    pub bgr_reversed: bool,
+    /// The first and last x, then y.
+    pub window: [[u16; 2]; 2],
+    pub partial_rows: [u16; 2],
+    /// The fixed rows above the area, and its own.
+    pub scroll_area: [u16; 2],
+    pub scroll_start: Option<u16>,
+    pub te_on: bool,
+    pub te_lines: bool,
+    pub brightness: u8,
+    pub backlight_control: u8,
+    read_index: u8,
+    pub index: u8,
+    registers: Vec<u16>,
+}
+
+/// What a parameter does to the write position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Effect {
+    None,
+    Restart,
+}
+
+impl State {
+    fn after_reset(config: &Config, slots: &[Slot]) -> Self {
+        let [width, height] = [config.module.width, config.module.height].map(|size| size as u16);
+        let mut registers = vec![0; 256];
+        for slot in slots.iter().filter(|slot| is_stored(slot)) {
+            registers[usize::from(slot.register.index)] = slot.reset;
+        }
+        Self {
+            colmod: if config.module.controller == Controller::St7789 { 0x66 } else { 0x06 },
+            window: [[0, width - 1], [0, height - 1]],
+            partial_rows: [0, height - 1],
+            scroll_area: [0, height],
+            brightness: 0xFF,
+            backlight_control: 0x24,
+            registers,
+            ..Self::default()
+        }
+    }
+}
+
+fn is_stored(slot: &Slot) -> bool {
+    matches!(slot.register.access, Access::Direct | Access::Frame)
+}
+
+impl Commands {
+    /// The settings after reset.
+    pub fn new(config: &Config) -> Self {
+        let slots = config.registers();
+        let state = State::after_reset(config, &slots);
+        Self { config: config.clone(), slots, opcode: NOP, parameters: vec![], state }
+    }
+
+    /// A command and its first bytes.
+    pub fn command(&mut self, opcode: u8, bytes: &[u8]) {
+        self.opcode = opcode;
+        self.parameters.clear();
+        let state = &mut self.state;
+        state.read_index = 0;
+        match opcode {
+            SWRESET => *state = State::after_reset(&self.config, &self.slots),
+            SLPIN | SLPOUT => state.awake = opcode == SLPOUT,
+            DISPOFF | DISPON => state.on = opcode == DISPON,
+            INVOFF | INVON => state.invert = opcode == INVON,
+            IDMOFF | IDMON => state.idle = opcode == IDMON,
+            PTLON | NORON => (state.partial, state.scroll_start) = (opcode == PTLON, None),
+            TEOFF | TEON => (state.te_on, state.te_lines) = (opcode == TEON, false),
+            _ => {}
+        }
+        self.data(bytes);
+    }
+
+    /// More bytes for the last command.
+    pub fn data(&mut self, bytes: &[u8]) {
+        if self.pixel_bits().is_none() {
+            for byte in bytes {
+                self.parameter(*byte);
+            }
+        }
+    }
+
+    /// The bits in a pixel, if the last command is a memory write.
+    pub fn pixel_bits(&self) -> Option<usize> {
+        let bits = match self.state.colmod & 7 {
+            _ if self.raw_pixels() => 18,
+            3 => 12,
+            5 => 16,
+            _ => 18,
+        };
+        [RAMWR, RAMWRC].contains(&self.opcode).then_some(bits)
+    }
+
+    /// The byte, from 1, at which RDINDEX would have this read start, with no dummy before it.
+    pub fn read_index(&self, opcode: u8) -> Option<usize> {
+        let applies = self.config.module.controller == Controller::Ili9341
+            && self.config.host.bus != Bus::Parallel
+            && ![RAMRD, EXT_READ].contains(&opcode);
+        Some(self.state.read_index.into()).filter(|index| applies && *index > 0)
+    }
+
+    pub(super) fn parameter(&mut self, byte: u8) -> Effect {
+        self.parameters.push(byte);
+        let (state, number) = (&mut self.state, |high, low| u16::from_be_bytes([high, low]));
+        match (self.opcode, &self.parameters[..]) {
+            (CASET | RASET, &[high, low] | &[_, _, high, low]) => {
+                let (axis, end) = (usize::from(self.opcode == RASET), self.parameters.len() / 4);
+                state.window[axis][end] = number(high, low);
+                return Effect::Restart;
+            }
+            (EXT_WRITE, &[high, low]) => {
+                self.parameters.clear();
+                return self.write_register(number(high, low));
+            }
+            (EXT_INDEX, [_]) => state.index = byte,
+            (MADCTL, [_]) => state.madctl = byte & 0xFC,
+            (COLMOD, [_]) => state.colmod = byte & 0x77,
+            (LCMCTRL, [_]) if self.config.module.controller == Controller::St7789 => {
+                state.bgr_reversed = byte & 0x20 == 0;
+            }
+            (PTLAR, &[a, b, c, d]) => state.partial_rows = [number(a, b), number(c, d)],
+            (VSCRDEF, &[a, b, c, d]) => state.scroll_area = [number(a, b), number(c, d)],
+            (VSCSAD, &[high, low]) => state.scroll_start = Some(number(high, low)),
+            (TEON, [_]) => state.te_lines = byte & 1 == 1,
+            (STE, [_, _]) => state.te_on = true,
+            (WRDISBV, [_]) => state.brightness = byte,
+            (WRCTRLD, [_]) => state.backlight_control = byte & 0x2C,
+            (RDINDEX, [_]) => state.read_index = byte & 7,
+            _ => {}
+        }
+        Effect::None
+    }
+
+    fn write_register(&mut self, value: u16) -> Effect {
+        let (index, key) = (self.state.index, usize::from(map::KEY.index));
+        let registers = &mut self.state.registers;
+        if index == map::KEY.index {
+            registers[key] = if value == map::UNLOCK { value } else { 0 };
+            return Effect::None;
+        }
+        if registers[key] == 0 {
+            return Effect::None;
+        }
+        let slot = self.slots.iter().find(|slot| slot.register.index == index);
+        if let Some(slot) = slot.filter(|slot| is_stored(slot)) {
+            registers[usize::from(index)] = value & (u16::MAX >> (16 - slot.width));
+        }
+        if slot.is_none_or(|slot| slot.register.access != Access::Port) {
+            self.state.index = index.wrapping_add(1);
+        }
+        let write_path = map::THINNING.index..=map::WRITE_SOURCE.index;
+        if write_path.contains(&index) { Effect::Restart } else { Effect::None }
+    }
+
+    pub(super) fn register(&self, index: u8) -> u16 {
+        self.state.registers[usize::from(index)]
+    }
+
+    /// A field of one of the host's registers.
+    pub(super) fn field(&self, field: Field) -> u16 {
+        let register = map::ALL.iter().find(|register| register.name == field.register);
+        register.map_or(0, |register| field.unpack(self.register(register.index)))
+    }
+
+    pub(super) fn raw_pixels(&self) -> bool {
+        [map::FORMAT_STORED, map::FORMAT_CODE_FIRST].contains(&self.field(map::FORMAT))
+    }
+
+    /// Pixels bypass MADCTL and the module's traits.
+    pub(super) fn native(&self) -> bool {
+        self.raw_pixels() || self.field(map::NATIVE) == 1
+    }
+}
+
+/// The bits of MADCTL.
+pub(super) mod madctl {
+    pub const MY: u8 = 0x80;
+    pub const MX: u8 = 0x40;
+    pub const MV: u8 = 0x20;
+    pub const ML: u8 = 0x10;
+    pub const BGR: u8 = 0x08;
+}

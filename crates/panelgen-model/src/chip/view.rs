@@ -1,0 +1,64 @@
+//! From the memory to the screen.
+
+use super::Chip;
+use super::commands::madctl::ML;
+use crate::{Picture, Pixel};
+use panelgen_driver::registers::host::BACKGROUND;
+
+impl Chip {
+    /// What the screen shows, leaving out overlays, overdrive and the filters.
+    pub fn picture(&self) -> Picture {
+        self.finish(&self.base_picture())
+    }
+
+    /// The screen's part of the memory, scrolled, before any colour mode.
+    pub fn base_picture(&self) -> Picture {
+        let screen = self.config.screen();
+        let rows = self.scrolled_rows();
+        Picture::from_fn(screen.width, screen.height, |x, y| {
+            self.memory[(screen.x + x, rows[screen.y + y])]
+        })
+    }
+
+    /// A picture of the screen's size after idle mode, inversion, partial mode and display off.
+    pub fn finish(&self, picture: &Picture) -> Picture {
+        let state = &self.commands.state;
+        let [first, last] = state.partial_rows.map(usize::from);
+        let background = Pixel::from_rgb565(self.register(BACKGROUND));
+        let inverted = state.invert != self.config.module.inverted;
+        Picture::from_fn(picture.width(), picture.height(), |x, y| {
+            let row = self.config.screen().y + y;
+            let inside = if first <= last {
+                first <= row && row <= last
+            } else {
+                first <= row || row <= last
+            };
+            if !(state.awake && state.on) {
+                return Pixel::BLACK;
+            }
+            if state.partial && !inside {
+                return background;
+            }
+            Pixel::new(picture[(x, y)].levels().map(|level| {
+                let level = if state.idle { level / 32 * 63 } else { level };
+                if inverted { 63 - level } else { level }
+            }))
+        })
+    }
+
+    /// The memory row that each of the module's rows shows.
+    fn scrolled_rows(&self) -> Vec<usize> {
+        let (state, height) = (&self.commands.state, self.config.module.height);
+        let mut rows: Vec<_> = (0..height).collect();
+        let [top, size] = state.scroll_area.map(usize::from);
+        let area = top..height.min(top + size);
+        let start = state.scroll_start.map(usize::from).filter(|start| area.contains(start));
+        let Some(start) = start else { return rows };
+        if state.madctl & ML == 0 {
+            rows[area].rotate_left(start - top);
+        } else {
+            rows[height - area.end..height - top].rotate_right(start - top);
+        }
+        rows
+    }
+}

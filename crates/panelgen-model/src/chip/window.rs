@@ -1,0 +1,72 @@
+//! Where a pixel of a write goes.
+
+use super::Commands;
+use super::commands::madctl::{MV, MX, MY};
+use panelgen_config::Config;
+use panelgen_driver::registers::host::{DWP, RCH, RCV, RSZ, SPARE, START_X, START_Y};
+
+/// The memory column and row of source pixel `index` of a write, if it is kept, given a value of
+/// the `THINNING` register.
+pub(super) fn position(
+    config: &Config,
+    commands: &Commands,
+    index: u64,
+    thinning: u16,
+) -> Option<(usize, usize)> {
+    let factor = u64::from(RSZ.unpack(thinning)) + 1;
+    let kept = u64::from(DWP.unpack(thinning)).min(factor - 1);
+    let axis = |number: usize, start: u8, remainder: u16| {
+        let ([first, last], start) = (commands.state.window[number], commands.register(start));
+        let places = u64::from(last.checked_sub(first)?) + 1;
+        let skipped = if (first..=last).contains(&start) { start - first } else { 0 };
+        Some(Axis {
+            first: first.into(),
+            places,
+            samples: places * factor + u64::from(remainder),
+            skipped: u64::from(skipped) * factor,
+        })
+    };
+    let across = axis(0, START_X.index, RCH.unpack(thinning))?;
+    let down = axis(1, START_Y.index, RCV.unpack(thinning))?;
+
+    let index = index + down.skipped * across.samples + across.skipped;
+    let place = |axis: &Axis, sample: u64| {
+        let is_kept = sample % factor == kept && sample / factor < axis.places;
+        is_kept.then_some((axis.first + sample / factor) as usize)
+    };
+    let x = place(&across, index % across.samples)?;
+    let y = place(&down, index / across.samples % down.samples)?;
+    oriented(config, commands, x, y)
+}
+
+/// One direction of the source picture.
+struct Axis {
+    first: u64,
+    /// The window's size.
+    places: u64,
+    /// The source's size.
+    samples: u64,
+    /// The samples before the start address.
+    skipped: u64,
+}
+
+fn oriented(config: &Config, commands: &Commands, x: usize, y: usize) -> Option<(usize, usize)> {
+    let module = &config.module;
+    let height = if commands.field(SPARE) == 1 { config.memory_rows() } else { module.height };
+    let applies = |condition: bool| condition && !commands.native();
+    let asked = |bit: u8| applies(commands.state.madctl & bit != 0);
+    let (mut column, mut row) = if asked(MV) { (y, x) } else { (x, y) };
+    if column >= module.width || row >= height {
+        return None;
+    }
+    if asked(MX) {
+        column = module.width - 1 - column;
+    }
+    if asked(MY) {
+        row = height - 1 - row;
+    }
+    if applies(module.mirror_x) {
+        column = module.width - 1 - column;
+    }
+    Some((column, row))
+}

@@ -1,0 +1,39 @@
+//! The traffic that shows a picture on any module.
+
+use panelgen_config::Config;
+use panelgen_driver::opcode::{CASET, COLMOD, DISPON, INVOFF, INVON, MADCTL, RAMWR, RASET, SLPOUT};
+use panelgen_model::Picture;
+
+/// An opcode and its bytes.
+pub type Command = (u8, Vec<u8>);
+
+/// Switches the module on, for 18-bit pixels in true colours, the right way round.
+pub fn wake_commands(config: &Config) -> Vec<Command> {
+    let module = &config.module;
+    vec![
+        (SLPOUT, vec![]),
+        (COLMOD, vec![0x66]),
+        (MADCTL, vec![u8::from(module.mirror_x) << 6 | u8::from(module.bgr) << 3]),
+        (if module.inverted { INVON } else { INVOFF }, vec![]),
+        (DISPON, vec![]),
+    ]
+}
+
+/// After [`wake_commands`], draws a picture with its corner at the screen's.
+pub fn draw_commands(config: &Config, picture: &Picture) -> Vec<Command> {
+    let screen = config.screen();
+    let span = |first: usize, count: usize| {
+        let last = (first + count).saturating_sub(1);
+        [first, last].map(|end| u16::try_from(end).unwrap_or(u16::MAX).to_be_bytes()).concat()
+    };
+    vec![
+        (CASET, span(screen.x, picture.width())),
+        (RASET, span(screen.y, picture.height())),
+        (RAMWR, picture.pixels().iter().flat_map(|pixel| pixel.rgb888()).collect()),
+    ]
+}
+
+/// [`wake_commands`], then [`draw_commands`].
+pub fn picture_commands(config: &Config, picture: &Picture) -> Vec<Command> {
+    [wake_commands(config), draw_commands(config, picture)].concat()
+}

@@ -1,0 +1,4 @@
+//! The host buses, the commands and the write path.
+
+mod buses;
+mod designs;
