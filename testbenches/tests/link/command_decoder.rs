@@ -199,4 +199,8 @@ fn reset_drops_whatever_is_on_its_way() {
             assert_eq!(block.line(framing, &[0]), Controls::default());
         }
     }
+    let words = command(Framing::Timed, FIRST_ONLY.into(), 16);
+    words.iter().for_each(|word| _ = block.clock(Wires::word(Framing::Timed, *word)));
+    reset(&mut block.model);
+    assert_eq!(block.line(Framing::Timed, &[]), Controls::default());
 }
