@@ -41,6 +41,11 @@ impl Receiver {
         self.lp_before = lp;
     }
 
+    /// Whether the outputs have just taken a line.
+    pub fn is_new_line(&self) -> bool {
+        self.elapsed == 0
+    }
+
     /// The outputs' levels from the left: three for each column or, by colour, one.
     pub fn levels(&self) -> &[u8] {
         self.driver.levels(self.elapsed)

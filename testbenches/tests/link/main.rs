@@ -3,6 +3,7 @@
 mod command_decoder;
 mod ends;
 mod pin_to_pin;
+mod rgb_chip;
 mod settings;
 mod source_driver;
 mod source_link;

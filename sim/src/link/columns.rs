@@ -1,0 +1,102 @@
+//! The columns of a panel whose source driver is on a chip's link pins.
+
+use super::{LinkPins, Receiver, Wires};
+use crate::ladder::Ladder;
+use crate::{Error, Model, Watcher};
+use panelgen_config::Config;
+use panelgen_config::gate::OffColour;
+use panelgen_config::link::{Framing, MOST_BLOCKS};
+use panelgen_model::Pixel;
+use panelgen_model::link::Drive;
+
+/// A source driver and its columns, each of which holds its level while nothing drives it.
+/// By colour, it notices a column that is selected while the ladder has another colour.
+#[derive(Debug)]
+pub struct LinkColumns {
+    pins: LinkPins,
+    /// What the driver will see at the next edge.
+    wires: Wires,
+    receiver: Receiver,
+    ladder: Option<Ladder>,
+    by_colour: bool,
+    blocks: usize,
+    block_of: Vec<usize>,
+    vcom_level: u8,
+    /// The select and the blocks at the last look.
+    switches: (Option<usize>, [Drive; MOST_BLOCKS]),
+    held: Vec<Pixel>,
+    fault: Option<String>,
+}
+
+impl LinkColumns {
+    /// Columns for the pins of a chip with `[link]`.
+    ///
+    /// # Errors
+    /// If the model lacks them.
+    pub fn new(model: &Model, config: &Config) -> Result<Self, Error> {
+        let (width, by_colour) = (config.screen().width, config.link_by_colour());
+        let is_white = config.gate.as_ref().is_none_or(|gate| gate.off_colour == OffColour::White);
+        let shares_ladder = by_colour && config.gamma.is_some();
+        Ok(Self {
+            pins: LinkPins::new(model)?,
+            wires: Wires::idle(Framing::Plain),
+            receiver: Receiver::new(config),
+            ladder: shares_ladder.then(|| Ladder::new(model, config)).transpose()?,
+            by_colour,
+            blocks: config.link_blocks(),
+            block_of: (0..width).map(|column| config.link_block_of(column)).collect(),
+            vcom_level: if is_white { 63 } else { 0 },
+            switches: (None, [Drive::Open; MOST_BLOCKS]),
+            held: vec![Pixel::BLACK; width],
+            fault: None,
+        })
+    }
+
+    /// What the columns hold, from the left.
+    pub fn levels(&self) -> &[Pixel] {
+        &self.held
+    }
+
+    /// The first thing that the pins did wrong.
+    pub fn fault(&self) -> Option<String> {
+        self.fault.clone().or_else(|| self.ladder.as_ref()?.fault())
+    }
+
+    fn charge(&mut self) {
+        let ((selected, drives), outputs) = (self.switches, self.receiver.levels());
+        for (column, held) in self.held.iter_mut().enumerate() {
+            let mut levels = held.levels();
+            for colour in (0..3).filter(|colour| !self.by_colour || selected == Some(*colour)) {
+                let output = if self.by_colour { column } else { 3 * column + colour };
+                match drives[self.block_of[column]] {
+                    Drive::Level => levels[colour] = outputs[output],
+                    Drive::Vcom => levels[colour] = self.vcom_level,
+                    Drive::Open => {}
+                }
+            }
+            *held = Pixel::new(levels);
+        }
+    }
+}
+
+impl Watcher for LinkColumns {
+    fn sample(&mut self, model: &Model) {
+        self.receiver.clock(std::mem::replace(&mut self.wires, self.pins.read(model)));
+        let mut switches = (self.receiver.selected(), [Drive::Open; MOST_BLOCKS]);
+        (0..self.blocks).for_each(|block| switches.1[block] = self.receiver.drive(block));
+        if std::mem::replace(&mut self.switches, switches) != switches
+            || self.receiver.is_new_line()
+        {
+            self.charge();
+        }
+        let Some(ladder) = &mut self.ladder else { return };
+        ladder.sample(model);
+        if let Some(colour) = switches.0.filter(|colour| ladder.colour() != Some(*colour)) {
+            let name = |colour: usize| ["red", "green", "blue"][colour];
+            let other = ladder.colour().map_or("no colour", name);
+            self.fault.get_or_insert_with(|| {
+                format!("the {} columns are selected while the ladder has {other}", name(colour))
+            });
+        }
+    }
+}
