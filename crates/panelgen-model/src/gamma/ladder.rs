@@ -52,7 +52,9 @@ pub(super) fn knots(ladder: &Settings) -> [usize; 8] {
 
 /// The voltage at `level` on the string between two knots.
 pub(super) fn between(levels: [usize; 2], volts: [f64; 2], level: usize) -> f64 {
-    volts[0] + (volts[1] - volts[0]) * (level - levels[0]) as f64 / (levels[1] - levels[0]) as f64
+    let share = (level - levels[0]) as f64 / (levels[1] - levels[0]) as f64;
+    // In this form both knots come out exactly.
+    volts[0] * (1.0 - share) + volts[1] * share
 }
 
 /// VRT (black), VB to VG, and VRB (white), in volts.
