@@ -1,6 +1,8 @@
 //! The reference-voltage selector.
 
+mod chip;
 mod ladder;
+mod log;
 mod noise;
 mod vref_encoder;
 mod vref_selector;
