@@ -1,7 +1,9 @@
-//! Unbounded proofs on generated Verilog: Yosys makes an and-inverter graph, and ABC's PDR decides it.
+//! Unbounded proofs on generated Verilog: Yosys makes an and-inverter graph, and ABC decides it.
 //!
 //! A harness is a module `harness` that instantiates generated modules. Its inputs are free, and
 //! registers without an initial value start with any. It may `assume`, `assert` and `cover`.
+//! `(* hierconn *) wire \dut.u_part.name ;` gives it a net from inside the design, and
+//! `(* hierconn, free *)` also cuts that net from its driver, so that it may take any value.
 
 use crate::ok;
 use panelgen_sim::tool::{Tool, YOSYS, write_sources};
@@ -18,6 +20,12 @@ pub const TO_GATES: &str = "setundef -undriven -anyseq; opt -fast -nodffe -nosdf
 const COVER_AS_ASSERTION: &str =
     "module \\$cover (input A, EN); \\$assert _TECHMAP_REPLACE_ (.A(!A), .EN(EN)); endmodule";
 
+/// Turns each register's clock into its enable.
+const CLOCKS_AS_ENABLES: &str = include_str!("ticks.v");
+
+/// Property-directed reachability. The limit, in seconds, only ends a proof that would never finish.
+const PDR: &str = "scorr; pdr -T 900";
+
 /// How time passes in a harness.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Clocks {
@@ -25,6 +33,9 @@ pub enum Clocks {
     One,
     /// Clocks are inputs like any other, so every order of their edges is tried.
     Unrelated,
+    /// A clock that is high has a rising edge on this step. This is far cheaper to decide than
+    /// `Unrelated`, and only for designs with no falling edges.
+    Ticks,
 }
 
 impl Clocks {
@@ -33,6 +44,7 @@ impl Clocks {
         match self {
             Self::One => "memory_map; opt -fast; async2sync",
             Self::Unrelated => "memory_map; opt -fast; clk2fflogic",
+            Self::Ticks => "memory_map; opt -fast -nodffe -nosdff; techmap -map ticks.v",
         }
     }
 }
@@ -52,11 +64,26 @@ impl Proof<'_> {
     /// Asserts that no assertion can ever fail, and that every cover can be reached.
     #[track_caller]
     pub fn assert_holds(&self) {
+        self.assert_decided(&[(PDR, "Property proved")]);
+    }
+
+    /// As [`Proof::assert_holds`], by induction over `depth` steps. This suits wide arithmetic, on
+    /// which PDR stalls, but the harness must assert enough lemmas.
+    #[track_caller]
+    pub fn assert_holds_by_induction(&self, depth: usize) {
+        let [base, step] = ["bmc3", "ind"].map(|engine| format!("orpos; {engine} -F {depth}"));
+        self.assert_decided(&[(&base, "No output asserted"), (&step, "Networks are equivalent")]);
+    }
+
+    #[track_caller]
+    fn assert_decided(&self, engines: &[(&str, &str)]) {
         let folder = ok(tempfile::tempdir());
         self.write_graphs(folder.path());
-        let said = decide(folder.path(), "asserts.aig", "scorr; pdr");
-        assert!(said.contains("Property proved"), "not proved:\n{said}");
-        let said = decide(folder.path(), "covers.aig", "pdr -a");
+        for (engine, verdict) in engines {
+            let said = decide(folder.path(), "asserts.aig", engine);
+            assert!(said.contains(verdict), "not proved:\n{said}");
+        }
+        let said = decide(folder.path(), "covers.aig", "pdr -a -T 900");
         let covers = self.harness.matches("cover (").count();
         let all_reached = format!("All = {covers}. Proved = 0. Disproved = {covers}.");
         assert!(covers > 0 && said.contains(&all_reached), "a cover cannot be reached:\n{said}");
@@ -73,17 +100,21 @@ impl Proof<'_> {
         broken.design.files.iter_mut().for_each(|file| file.text = file.text.replace(right, wrong));
         let folder = ok(tempfile::tempdir());
         broken.write_graphs(folder.path());
-        let said = decide(folder.path(), "asserts.aig", "scorr; pdr");
-        assert!(said.contains("was asserted in frame"), "the proof misses `{wrong}`:\n{said}");
+        // A bounded search finds a shallow fault far sooner.
+        let caught = ["orpos; bmc3 -F 12", PDR].into_iter().any(|engine| {
+            decide(folder.path(), "asserts.aig", engine).contains("was asserted in frame")
+        });
+        assert!(caught, "the proof misses `{wrong}`");
     }
 
     fn write_graphs(&self, folder: &Path) {
         let files = ok(write_sources(&self.design, folder)).join(" ");
         ok(std::fs::write(folder.join("harness.sv"), self.harness));
         ok(std::fs::write(folder.join("cover.v"), COVER_AS_ASSERTION));
+        ok(std::fs::write(folder.join("ticks.v"), CLOCKS_AS_ENABLES));
         let script = format!(
             "read_verilog {files}; read_verilog -formal -sv harness.sv; hierarchy -check -top harness; proc; flatten; \
-             opt_clean; check -assert; delete -output; memory_collect; {}; design -save both; \
+             cutpoint a:free; opt_clean; check -assert; delete -output; memory_collect; {}; design -save both; \
              chformal -cover -remove; {TO_GATES}; write_aiger -zinit asserts.aig; design -load both; \
              chformal -assert -remove; techmap -map cover.v; {TO_GATES}; write_aiger -zinit covers.aig",
             self.clocks.commands()

@@ -1,0 +1,5 @@
+//! Unbounded proofs on the generated Verilog. Each harness is the `.sv` file beside its module.
+
+mod fifo;
+mod lock;
+mod writes;
