@@ -3,7 +3,7 @@
 use panelgen_config::Config;
 use panelgen_verilog::prelude::*;
 
-/// Tells whether a row's base region is on. Latency: one clock.
+/// Tells whether a row's base region is off. Latency: one clock.
 #[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
 pub struct Region<const W: usize> {
     /// Core clock.
@@ -14,8 +14,8 @@ pub struct Region<const W: usize> {
     second_on: Signal<In, Bit>,
     /// The screen row.
     y: Signal<In, Bits<W>>,
-    /// The row shows the base picture.
-    on: Signal<Out, Bit>,
+    /// The row's base is black.
+    off: Signal<Out, Bit>,
     result: Reg<Bit>,
     two_panels: Setting<Bit>,
     second_panel_row: Setting<Bits<W>>,
@@ -36,11 +36,11 @@ impl<const W: usize> Logic for Region<W> {
     #[hdl_gen]
     fn update(&mut self) {
         dff_setup!(self, clk, result);
-        self.on.next = self.result.q.val();
+        self.off.next = self.result.q.val();
         if self.two_panels.val() && self.y.val() >= self.second_panel_row.val() {
-            self.result.d.next = self.second_on.val();
+            self.result.d.next = !self.second_on.val();
         } else {
-            self.result.d.next = self.first_on.val();
+            self.result.d.next = !self.first_on.val();
         }
     }
 }
@@ -52,8 +52,8 @@ pub struct Blanker {
     clk: Signal<In, Clock>,
     /// The base pixel.
     early_base: Signal<In, Bits<18>>,
-    /// Its region is on.
-    base_on: Signal<In, Bit>,
+    /// Its region is off. Active high, as a flip-flop's own clear is.
+    base_off: Signal<In, Bit>,
     /// The base pixel, or black.
     shown: Signal<Out, Bits<18>>,
     pixel: Reg<Bits<18>>,
@@ -64,10 +64,10 @@ impl Logic for Blanker {
     fn update(&mut self) {
         dff_setup!(self, clk, pixel);
         self.shown.next = self.pixel.q.val();
-        if self.base_on.val() {
-            self.pixel.d.next = self.early_base.val();
-        } else {
+        if self.base_off.val() {
             self.pixel.d.next = 0.into();
+        } else {
+            self.pixel.d.next = self.early_base.val();
         }
     }
 }

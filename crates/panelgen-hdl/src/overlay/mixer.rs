@@ -119,15 +119,15 @@ fn blend(mixer: &mut Assembly, config: &Config, timing: Timing) {
     });
     let enables = Net::from(port(BASE_ENABLE)).resize(2);
     let region = with_coordinates!(config, W => Part::new("base_region", Region::<W>::new(config)));
-    let on = mixer
+    let off = mixer
         .add("region", region)
         .with("first_on", enables.bit(0))
         .with("second_on", enables.bit(1))
-        .out("on");
+        .out("off");
 
     // The base pixel waits for the overlay's, and is blanked on its last clock of waiting.
     let early = timing.overlay_clocks() - 1;
-    mixer.delay("base_on", on, Stage::clocks(early - 1));
+    mixer.delay("base_off", off, Stage::clocks(early - 1));
     mixer.delay("early_base", "base", Stage::clocks(early - timing.base_clocks));
     let under = mixer.add("blanker", Part::new("base_blanker", Blanker::default())).out("shown");
     mixer.delay("overlay_valid", "overlay_read", Stage::clocks(timing.read_clocks));
