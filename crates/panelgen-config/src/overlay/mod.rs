@@ -1,6 +1,7 @@
 //! `[overlay]`: three pictures from the frame memory, blended over the base picture.
 
 use crate::memory::Format;
+use crate::presets::preset;
 use crate::registers::Slot;
 use crate::{Config, Fact, Problem};
 use panelgen_driver::registers::overlay::{
@@ -9,7 +10,7 @@ use panelgen_driver::registers::overlay::{
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-pub(crate) const PRESETS: &[crate::Preset] = &[];
+pub(crate) const PRESETS: &[crate::Preset] = &[preset!("tft-480x272"), preset!("full-240x320")];
 
 const LONGEST_BLINK: usize = (1 << BLINK_BITS) - 1;
 const SLOWEST_READ: usize = 32;
