@@ -17,19 +17,21 @@ pub struct Window {
     pub height: u16,
 }
 
-/// A panelgen chip on a bus. It keeps no state, so one can be made whenever the bus is free.
+/// A panelgen chip on a bus. It keeps no state between calls, so one can be made whenever the bus is free.
 ///
 /// Every call fails only if the bus does.
 #[derive(Debug)]
 pub struct Panel<T> {
     transport: T,
+    /// A call of [`Panel::in_one_frame`] is under way.
+    holding: bool,
 }
 
 #[allow(clippy::missing_errors_doc)]
 impl<T: Transport> Panel<T> {
     /// Takes a bus, or a mutable reference to one.
     pub fn new(transport: T) -> Self {
-        Self { transport }
+        Self { transport, holding: false }
     }
 
     /// The bus, for ordinary commands.
@@ -72,13 +74,18 @@ impl<T: Transport> Panel<T> {
         Ok(u16::from_be_bytes(reply))
     }
 
-    /// Makes the register writes of `change` take effect in the same frame.
+    /// Makes the register writes of `change` take effect in the same frame. Calls may nest.
     pub fn in_one_frame(
         &mut self,
         change: impl FnOnce(&mut Self) -> Result<(), T::Error>,
     ) -> Result<(), T::Error> {
+        if self.holding {
+            return change(self);
+        }
         self.write_register(FRAME_HOLD, HOLD.pack(1))?;
+        self.holding = true;
         let changed = change(self);
+        self.holding = false;
         changed.and(self.write_register(FRAME_HOLD, 0))
     }
 

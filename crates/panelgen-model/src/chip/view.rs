@@ -2,13 +2,24 @@
 
 use super::Chip;
 use super::commands::madctl::ML;
+use crate::overlay::Scene;
 use crate::{Picture, Pixel};
 use panelgen_driver::registers::host::BACKGROUND;
 
 impl Chip {
-    /// What the screen shows, leaving out overlays, overdrive and the filters.
+    /// What the screen shows, with both blink timers high, leaving out overdrive and the filters.
     pub fn picture(&self) -> Picture {
-        self.finish(&self.base_picture())
+        self.picture_with_blink([true; 2])
+    }
+
+    /// As [`Chip::picture`], while blink 1 and blink 2 are at these levels.
+    pub fn picture_with_blink(&self, blink: [bool; 2]) -> Picture {
+        let base = self.base_picture();
+        if self.config.overlay.is_none() {
+            return self.finish(&base);
+        }
+        let scene = Scene::new(&self.config, |register| self.register(register));
+        self.finish(&scene.compose(&base, &self.memory, blink))
     }
 
     /// The screen's part of the memory, scrolled, before any colour mode.
