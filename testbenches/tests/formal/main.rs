@@ -1,5 +1,6 @@
 //! Unbounded proofs on the generated Verilog. Each harness is the `.sv` file beside its module.
 
 mod fifo;
+mod gamma;
 mod lock;
 mod writes;
