@@ -2,5 +2,6 @@
 
 mod fifo;
 mod gamma;
+mod link;
 mod lock;
 mod writes;
