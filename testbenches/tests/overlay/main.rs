@@ -1,5 +1,14 @@
 //! Overlays and the alpha ALU.
 
 mod alpha_alu;
+mod artwork;
+mod blinking;
+mod film;
+mod formats;
 mod overlay_mixer;
+mod placement;
+mod rates;
+mod reads;
+mod scenario;
 mod settings;
+mod stage;

@@ -211,6 +211,11 @@ fn so_they_do_with_wide_coordinates_slow_memory_and_truncation() {
 }
 
 #[test]
+fn so_they_do_with_two_base_regions() {
+    random_scenes(Some(&ok(Config::preset("phone-dual"))));
+}
+
+#[test]
 fn both_blink_timers_keep_their_periods() {
     let mut mixer = Mixer::new(None);
     let overlay = OVERLAYS[0];

@@ -42,7 +42,7 @@ fn a_chip_without_the_table_has_none_of_it() {
         let design = ok(panelgen_hdl::generate_chip(&config));
         let lines = design.files.iter().flat_map(|file| file.text.lines());
         let code: String = lines.filter_map(|line| line.split("//").next()).collect();
-        for name in ["overlay", "blink", "alpha", "base_enable"] {
+        for name in ["overlay", "blink", "alpha", "base_enable", "write_format"] {
             assert_eq!(code.contains(name), present, "{name}");
         }
         assert_eq!(config.registers().iter().any(|slot| ALL.contains(&slot.register)), present);

@@ -1,0 +1,144 @@
+//! The ways in which a host can send an overlay's picture.
+
+use crate::stage::*;
+use panelgen_config::Config;
+use panelgen_driver::opcode::{COLMOD, MADCTL};
+use panelgen_driver::overlay::{Alpha, Format, Layer, code_first_pixel, stored_pixel};
+use panelgen_driver::{Panel, Thinning, Window};
+use panelgen_model::{Picture, Pixel};
+use panelgen_testbenches::chip::Rig;
+use panelgen_testbenches::*;
+
+/// Each alpha, and the level that it gives white on black.
+const SHARES: [(Alpha, u8); 8] = [
+    (Alpha::Clear, 0),
+    (Alpha::Eighth, 8),
+    (Alpha::Quarter, 16),
+    (Alpha::Half, 32),
+    (Alpha::ThreeQuarters, 47),
+    (Alpha::Opaque, 63),
+    (Alpha::Blink1, 63),
+    (Alpha::Blink2, 63),
+];
+/// An odd number of pixels, which ends in mid-word on 16 lines.
+const AREA: Window = Window { x: 2, y: HEIGHT + 1, width: 9, height: 7 };
+
+/// Asserts that `AREA` holds `stored`, and shows as the model says.
+#[track_caller]
+fn assert_holds(rig: &mut Rig, stored: &Picture, name: &str) {
+    let corner = (usize::from(AREA.x), usize::from(AREA.y));
+    let held = Picture::from_fn(stored.width(), stored.height(), |x, y| {
+        rig.model.memory()[(corner.0 + x, corner.1 + y)]
+    });
+    assert_same_picture(name, stored, &held);
+    let Ok(()) = Panel::new(&mut *rig).show_overlay(Layer::Bottom, SPARE, 0, 0);
+    rig.assert_matches_model(name);
+}
+
+#[test]
+fn the_driver_packs_the_bits_in_the_documented_order() {
+    let colour = [0b10011_111, 0b01101_111, 0b10110_111];
+    let word = |bytes| format!("{:018b}", Pixel::from_rgb888(bytes).word());
+    let stored = ["10011", "1", "01101", "1", "10110", "0"];
+    assert_eq!(word(stored_pixel(colour, Alpha::Opaque)), stored.concat());
+    let code_first = ["011", "10011", "01101", "10110"];
+    assert_eq!(word(code_first_pixel(colour, Alpha::ThreeQuarters)), code_first.concat());
+}
+
+#[test]
+fn each_code_shows_its_share_of_white_on_black() {
+    let mut rig = stage(&usual());
+    let area = Window { width: 8, height: 1, ..AREA };
+    let mut panel = Panel::new(&mut rig);
+    let pixels = SHARES.map(|(alpha, _)| stored_pixel([255; 3], alpha));
+    let Ok(()) = panel.load_overlay(area, Format::Stored, pixels);
+    let Ok(()) = panel.show_overlay(Layer::Top, area, 0, 0);
+    let Ok(()) = panel.show_base(false, false);
+    assert_eq!(rig.capture().pixels()[..8], SHARES.map(|(_, level)| Pixel::new([level; 3])));
+}
+
+fn both_formats(config: &Config) {
+    let mut rig = stage(config);
+    let packers = [stored_pixel, code_first_pixel];
+    for (format, pack) in [Format::Stored, Format::CodeFirst].into_iter().zip(packers) {
+        for (seed, madctl, colmod) in [(1, 0x00, 0x66), (2, 0xE8, 0x55), (3, 0x68, 0x53)] {
+            let colours = noise_for(AREA, seed);
+            let alpha = |x: usize, y: usize| SHARES[(x + 3 * y) % 8].0;
+            let each = |pixel: &dyn Fn([u8; 3], Alpha) -> Pixel| {
+                Picture::from_fn(colours.width(), colours.height(), |x, y| {
+                    pixel(colours[(x, y)].rgb888(), alpha(x, y))
+                })
+            };
+            let sent = each(&|colour, alpha| Pixel::from_rgb888(pack(colour, alpha)));
+            let stored = each(&|colour, alpha| {
+                panelgen_model::overlay::with_code(Pixel::from_rgb888(colour), alpha as u8)
+            });
+            rig.command(MADCTL, &[madctl]);
+            rig.command(COLMOD, &[colmod]);
+            let Ok(()) = Panel::new(&mut rig).load_overlay(AREA, format, bytes(&sent).chunks(5));
+            assert_holds(&mut rig, &stored, &format!("{format:?} under MADCTL {madctl:02X}"));
+        }
+    }
+    rig.wake();
+    rig.draw(&noise_for(SPARE, 4));
+    rig.assert_matches_model("ordinary drawing after a load");
+}
+
+#[test]
+fn both_host_formats_are_18_bits_whatever_madctl_and_colmod_say() {
+    both_formats(&usual());
+}
+
+#[test]
+fn so_they_are_on_a_16_bit_bus() {
+    both_formats(&small(crate::rates::BUS_16));
+}
+
+#[test]
+fn a_picture_in_ordinary_colours_gets_one_code() {
+    let mut rig = stage(&usual());
+    rig.command(COLMOD, &[0x55]);
+    for (seed, (alpha, _)) in (0..).zip(SHARES) {
+        let colours = mapped(&noise_for(AREA, seed), |pixel| Pixel::from_rgb565(pixel.rgb565()));
+        let words = colours.pixels().iter().map(|pixel| pixel.rgb565().to_be_bytes());
+        let Ok(()) = Panel::new(&mut rig).load_overlay(AREA, Format::OneCode(alpha), words);
+        assert_holds(&mut rig, &coded(&colours, alpha), &format!("one code, {alpha:?}"));
+    }
+}
+
+/// A source with pixels left over at both ends, its thinning into `AREA`, and the pixels that are kept.
+fn oversized(seed: u64) -> (Picture, Thinning, Picture) {
+    let (width, height) = (3 * AREA.width + 2, 3 * AREA.height + 1);
+    let source = noise_for(Window { width, height, ..AREA }, seed);
+    let kept = Picture::from_fn(AREA.width.into(), AREA.height.into(), |x, y| {
+        source[(3 * x + 1, 3 * y + 1)]
+    });
+    (source, Thinning::new(width, height, 3).expect("a third").keeping(1), kept)
+}
+
+#[test]
+fn thinning_keeps_each_pixels_code() {
+    let (mut rig, (source, third, kept)) = (stage(&usual()), oversized(7));
+    let Ok(area) = Panel::new(&mut rig).load_overlay_thinned(
+        AREA.x,
+        AREA.y,
+        third,
+        Format::Stored,
+        [bytes(&source)],
+    );
+    assert_eq!(area, AREA);
+    assert_holds(&mut rig, &kept, "a thinned overlay");
+}
+
+#[test]
+fn video_can_stream_into_an_overlay() {
+    let mut rig = stage(&usual());
+    let mut panel = Panel::new(&mut rig);
+    let Ok(()) = panel.begin_overlay_writes(Format::OneCode(Alpha::ThreeQuarters));
+    let Ok(()) = panel.start_video(AREA.x, AREA.y, oversized(0).1);
+    for seed in [8, 9] {
+        let (source, _, kept) = oversized(seed);
+        rig.video_frame(&source);
+        assert_holds(&mut rig, &coded(&kept, Alpha::ThreeQuarters), "picture in picture");
+    }
+}
