@@ -64,7 +64,8 @@ fn suites() -> Result<Vec<Suite>> {
     let messages =
         messages.lines().filter_map(|line| serde_json::from_str::<serde_json::Value>(line).ok());
     let ours = messages.filter(|message| {
-        message["target"]["kind"][0] == "test"
+        message["reason"] == "compiler-artifact"
+            && message["target"]["kind"][0] == "test"
             && message["manifest_path"] == env!("CARGO_MANIFEST_PATH")
     });
     ours.map(|message| {
