@@ -13,6 +13,7 @@ pub mod picture_file;
 pub mod response;
 mod rgb_screen;
 mod screens;
+pub mod script;
 mod time;
 pub mod tool;
 mod verilator;

@@ -1,8 +1,79 @@
 //! Pictures on disk.
 
 use crate::Error;
-use panelgen_model::Picture;
+use image::{DynamicImage, ImageDecoder, ImageError, ImageReader, imageops};
+use panelgen_model::{Picture, Pixel};
 use std::path::Path;
+
+/// The size of the largest picture file.
+pub const MOST_BYTES: u64 = 128 << 20;
+/// The most pixels in a picture file.
+pub const MOST_PIXELS: u64 = 64_000_000;
+
+/// A picture file, made to fit a screen.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Fitted {
+    /// The screen's contents.
+    pub picture: Picture,
+    /// The file's own width and height.
+    pub original: (usize, usize),
+}
+
+/// Reads a PNG, JPEG, BMP or GIF file, whatever its name, for a screen of `width` by `height`.
+///
+/// It is turned upright as its Exif data says, shrunk in proportion if it is too large, and
+/// centred over black.
+///
+/// # Errors
+/// If it cannot be read, is past the limits, or is not such a picture.
+pub fn load(path: &Path, width: usize, height: usize) -> Result<Fitted, Error> {
+    let bytes = panelgen_config::text::read_bytes(path, MOST_BYTES)?;
+    let mut image = decode(&bytes).map_err(Error::file(path))?;
+    let size = |image: &DynamicImage| (image.width() as usize, image.height() as usize);
+    let original = size(&image);
+    image = over_black(image).into();
+    if original.0 > width || original.1 > height {
+        image = image.resize(width as u32, height as u32, imageops::FilterType::Triangle);
+    }
+    let (left, top) = ((width - size(&image).0) / 2, (height - size(&image).1) / 2);
+    let mut picture = Picture::filled(width, height, Pixel::BLACK);
+    for (x, y, pixel) in image.into_rgb8().enumerate_pixels() {
+        picture[(left + x as usize, top + y as usize)] = Pixel::from_rgb888(pixel.0);
+    }
+    Ok(Fitted { picture, original })
+}
+
+fn decode(bytes: &[u8]) -> Result<DynamicImage, String> {
+    let explain = |error| match error {
+        ImageError::Unsupported(_) => format!("is not a PNG, JPEG, BMP or GIF picture ({error})"),
+        _ => format!("cannot be decoded: {error}"),
+    };
+    let format =
+        image::guess_format(bytes).map_err(|_| "is not a PNG, JPEG, BMP or GIF picture")?;
+    let reader = ImageReader::with_format(std::io::Cursor::new(bytes), format);
+    let mut decoder = reader.into_decoder().map_err(explain)?;
+    let (width, height) = decoder.dimensions();
+    if !(1..=MOST_PIXELS).contains(&(u64::from(width) * u64::from(height))) {
+        return Err(format!("is {width}x{height}; the limit is 1 to {MOST_PIXELS} pixels"));
+    }
+    let orientation = decoder.orientation().map_err(explain)?;
+    let mut image = DynamicImage::from_decoder(decoder).map_err(explain)?;
+    image.apply_orientation(orientation);
+    Ok(image)
+}
+
+/// Done before shrinking, so that the colours of clear pixels do not bleed into their neighbours.
+fn over_black(image: DynamicImage) -> image::RgbImage {
+    if !image.color().has_alpha() {
+        return image.into_rgb8();
+    }
+    let image = image.into_rgba8();
+    image::RgbImage::from_fn(image.width(), image.height(), |x, y| {
+        let [colour @ .., alpha] = image[(x, y)].0.map(u16::from);
+        image::Rgb(colour.map(|level| ((level * alpha + 127) / 255) as u8))
+    })
+}
 
 /// A picture with eight bits a colour.
 pub fn to_image(picture: &Picture) -> image::RgbImage {

@@ -1,10 +1,10 @@
 //! The arguments that name a design.
 
 use anyhow::{Result, bail};
-use panelgen_config::Config;
+use panelgen_config::{Config, Preset};
 use panelgen_hdl::Standalone;
 use panelgen_verilog::Design;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// A config file, a preset or a block.
 #[derive(clap::Args)]
@@ -27,10 +27,15 @@ pub struct Chosen {
 }
 
 impl DesignArgs {
+    /// Whether no file, preset or block is given.
+    pub fn is_empty(&self) -> bool {
+        self.file.is_none() && self.preset.is_none() && self.block.is_none()
+    }
+
     pub fn load(&self) -> Result<Chosen> {
         let block = self.block.as_deref().map(Standalone::find).transpose()?;
         let config = match (&self.file, &self.preset, block) {
-            (Some(file), ..) => Config::load(file)?,
+            (Some(file), ..) => load_file(file)?,
             (_, Some(preset), _) => Config::preset(preset)?,
             (.., Some(block)) => block.default_config()?,
             _ => bail!(
@@ -39,6 +44,18 @@ impl DesignArgs {
         };
         Ok(Chosen { config, block })
     }
+}
+
+fn load_file(file: &Path) -> Result<Config> {
+    let name = file.to_string_lossy();
+    if !file.exists() {
+        let flags =
+            [("preset", Preset::find(&name).is_ok()), ("block", Standalone::find(&name).is_ok())];
+        if let Some((flag, _)) = flags.into_iter().find(|(_, is_meant)| *is_meant) {
+            bail!("{name}: there is no such file; for the {flag}, write --{flag} {name}");
+        }
+    }
+    Ok(Config::load(file)?)
 }
 
 impl Chosen {

@@ -3,9 +3,11 @@
 mod design;
 mod gamma;
 mod generate;
+mod markdown;
 mod output;
 mod overdrive;
 mod query;
+mod reference;
 mod synth;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -31,6 +33,7 @@ enum Command {
     Synth(synth::Args),
     Overdrive(overdrive::Args),
     Gamma(gamma::Args),
+    Reference(reference::Args),
     /// Prints the JSON Schema of a config file, for editors.
     #[command(after_help = "Example:\n  panelgen schema > panelgen.schema.json")]
     Schema,
@@ -63,6 +66,7 @@ fn main() -> ExitCode {
         Command::Synth(args) => synth::run(&args),
         Command::Overdrive(args) => overdrive::run(&args),
         Command::Gamma(args) => gamma::run(&args),
+        Command::Reference(args) => reference::run(&args),
         Command::Schema => query::schema(),
         Command::Completions { shell } => completions(shell),
     };

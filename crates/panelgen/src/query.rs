@@ -43,10 +43,14 @@ pub fn check(args: &CheckArgs) -> Result<()> {
 }
 
 pub fn schema() -> Result<()> {
+    output::print(format_args!("{:#}\n", config_schema()))
+}
+
+pub fn config_schema() -> Value {
     let mut schema = schemars::schema_for!(Settings).to_value();
     schema["title"] = "panelgen config".into();
     drop_nulls(&mut schema);
-    output::print(format_args!("{schema:#}\n"))
+    schema
 }
 
 /// TOML has no null: an optional key is one that may be left out.

@@ -98,3 +98,10 @@ pub fn fails(command: &mut Command) -> String {
 pub fn repository() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap()
 }
+
+/// The names that `panelgen list` gives for `kind`: `preset` or `block`.
+pub fn names(kind: &str) -> Vec<String> {
+    let list = Sandbox::new().ok("list").stdout;
+    let lines = list.lines().map(|line| line.split_whitespace().collect::<Vec<_>>());
+    lines.filter(|words| words[1] == kind).map(|words| words[0].to_owned()).collect()
+}

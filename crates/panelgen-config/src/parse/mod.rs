@@ -1,7 +1,10 @@
 //! From TOML to settings, and from a key back to its line.
 
-use crate::{Error, FORMAT, Problem, Settings, text};
+mod advice;
+
+use crate::{Error, FORMAT, Problem, Settings};
 use std::ops::Range;
+use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 /// More than a config has keys and choices.
@@ -55,43 +58,25 @@ impl Source<'_> {
     }
 
     fn explain(&self, span: &Range<usize>, message: &str) -> Error {
-        let mut cause = message
-            .trim()
-            .replace("unknown field", "unknown key")
-            .replace("unknown variant", "unknown choice");
-        for (rust, plain) in [
-            ("usize", "a whole number, 0 or more"),
-            ("u32", "a whole number, 0 or more"),
-            ("u16", "a whole number from 0 to 65535"),
-            ("u8", "a whole number from 0 to 255"),
-            ("f64", "a number"),
-        ] {
-            cause = cause.replace(&format!("expected {rust}"), &format!("expected {plain}"));
-        }
-        if cause.starts_with("unknown") {
-            let mut quoted = message.split('`').skip(1).step_by(2);
-            if let Some(meant) = quoted.next().and_then(|typed| text::nearest(typed, quoted)) {
-                cause = format!(
-                    "{}; did you mean `{meant}`?",
-                    cause.split(", expected").next().unwrap_or_default()
-                );
-            }
-        }
-        let key = key_at(DeTable::parse_recoverable(&self.text).0.get_ref(), span.start);
+        let tree = self.tree();
+        // A fault just after a value belongs to the key that starts its line.
+        let before = self.text.get(..span.start).unwrap_or_default();
+        let line = before.rsplit('\n').next().unwrap_or_default().trim_start();
+        let key = key_at(&tree, span.start).or_else(|| key_at(&tree, span.start - line.len()));
+        let is_header = line.starts_with('[');
+        let cause = advice::cause(message.trim(), key.as_deref().filter(|_| !is_header));
         Error { key, ..Error::new(self.file, cause).at_line(self.line_of(span.start)) }
     }
 
     /// Puts a problem on its key's line, or on its table's where the key has its default.
     pub fn locate(&self, problem: Problem) -> Error {
-        let root = DeTable::parse_recoverable(&self.text).0;
-        let (mut table, mut start) = (Some(root.get_ref()), 0);
+        let (root, mut start) = (self.tree(), 0);
+        let mut value = &root;
         for part in problem.key.split('.') {
-            let Some((key, value)) =
-                table.and_then(|table| table.iter().find(|(key, _)| key.get_ref() == part))
-            else {
+            let Some(entry) = entries(value).into_iter().find(|entry| entry.name == part) else {
                 break;
             };
-            (table, start) = (value.get_ref().as_table(), key.span().start);
+            (value, start) = (entry.value.get_ref(), entry.span.start);
         }
         Error {
             key: Some(problem.key),
@@ -99,20 +84,42 @@ impl Source<'_> {
         }
     }
 
+    /// As much of the file as can be parsed.
+    fn tree(&self) -> DeValue<'_> {
+        DeValue::Table(DeTable::parse_recoverable(&self.text).0.into_inner())
+    }
+
     fn line_of(&self, offset: usize) -> usize {
         1 + self.text.bytes().take(offset).filter(|byte| *byte == b'\n').count()
     }
 }
 
+/// A key of a table, or an element of an array, whose name is its index.
+struct Entry<'a> {
+    name: String,
+    span: Range<usize>,
+    value: &'a Spanned<DeValue<'a>>,
+}
+
+fn entries<'a>(parent: &'a DeValue<'a>) -> Vec<Entry<'a>> {
+    match parent {
+        DeValue::Table(table) => table
+            .iter()
+            .map(|(key, value)| Entry { name: key.get_ref().to_string(), span: key.span(), value })
+            .collect(),
+        DeValue::Array(array) => (array.iter().enumerate())
+            .map(|(index, value)| Entry { name: index.to_string(), span: value.span(), value })
+            .collect(),
+        _ => vec![],
+    }
+}
+
 /// The dotted key whose name or value holds the byte at `offset`.
-fn key_at(table: &DeTable, offset: usize) -> Option<String> {
-    table.iter().find_map(|(key, value)| {
-        let inner = match value.get_ref() {
-            DeValue::Table(inner) => key_at(inner, offset),
-            _ => None,
-        };
-        let here = key.span().contains(&offset) || value.span().contains(&offset);
-        let key = key.get_ref();
-        inner.map(|inner| format!("{key}.{inner}")).or_else(|| here.then(|| key.to_string()))
+fn key_at(parent: &DeValue, offset: usize) -> Option<String> {
+    entries(parent).into_iter().find_map(|Entry { name, span, value }| {
+        match key_at(value.get_ref(), offset) {
+            Some(inner) => Some(format!("{name}.{inner}")),
+            None => (span.contains(&offset) || value.span().contains(&offset)).then_some(name),
+        }
     })
 }

@@ -1,0 +1,44 @@
+export PATH := $(CURDIR)/.venv/bin:$(PATH)
+
+PANELGEN := cargo run --quiet --locked --bin panelgen --
+DEMO := --preset st7789-240x320
+
+.PHONY: help demo test lint tools generated rtl-out package-test
+
+help:
+	@echo 'make demo          generate, simulate and synthesize the default preset, into out/'
+	@echo 'make test          lint, then run every test'
+	@echo 'make lint          rustfmt, clippy and rustdoc, with warnings denied'
+	@echo 'make tools         install what the tests need'
+	@echo 'make generated     renew rtl-out/, the schema and the reference pages'
+	@echo 'make package-test  install from git and from packaged crates, and try the result'
+	@echo 'make formal        run the proofs alone'
+	@echo 'make mutate        run the testbenches on mutated netlists'
+	@echo 'make bench         measure size and speed'
+
+demo:
+	scripts/install-tools demo
+	cargo build --locked --bin panelgen
+	$(PANELGEN) generate $(DEMO) --out out/rtl
+	$(PANELGEN) sim $(DEMO) --script examples/st7789-init.txt --image examples/test-card.png --png out/demo.png
+	$(PANELGEN) synth $(DEMO) --target ecp5-85f --no-place
+
+test: lint
+	cargo test --locked --workspace --no-fail-fast
+
+lint: tools
+	cargo fmt --all --check
+	cargo check --locked --workspace --all-targets
+	cargo clippy --locked --workspace --all-targets -- -D warnings
+	RUSTDOCFLAGS='-D warnings' cargo doc --locked --workspace --no-deps --lib
+
+tools:
+	scripts/install-tools
+
+generated rtl-out:
+	PANELGEN_RENEW=1 cargo test --workspace --test committed
+
+package-test: tools
+	scripts/package-test
+
+include $(wildcard mk/*.mk)

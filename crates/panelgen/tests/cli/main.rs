@@ -1,0 +1,8 @@
+//! The command line, as a user meets it.
+
+mod generate;
+mod manual;
+mod query;
+#[path = "../sandbox/mod.rs"]
+mod sandbox;
+mod support_files;

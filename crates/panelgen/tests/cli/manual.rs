@@ -1,0 +1,37 @@
+//! Runs the `panelgen` commands in the manual's `sh` blocks.
+
+use crate::sandbox::{Sandbox, repository, succeeds};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// A page's commands run in order, in one folder that starts with only `examples/`.
+fn run_commands(page: &str) {
+    let text = std::fs::read_to_string(repository().join(page)).unwrap().replace("\\\n", " ");
+    let blocks = text.split("```sh\n").skip(1).filter_map(|rest| rest.split("```").next());
+    let commands: Vec<_> =
+        blocks.flat_map(str::lines).filter(|line| line.starts_with("panelgen ")).collect();
+    assert!(!commands.is_empty(), "{page} has no commands");
+
+    let sandbox = Sandbox::new();
+    std::os::unix::fs::symlink(repository().join("examples"), sandbox.path("examples")).unwrap();
+    let binary = Path::new(env!("CARGO_BIN_EXE_panelgen"));
+    let own: [PathBuf; 2] = [binary.parent().unwrap().into(), repository().join(".venv/bin")];
+    let inherited = std::env::var_os("PATH").unwrap();
+    let path =
+        std::env::join_paths(own.into_iter().chain(std::env::split_paths(&inherited))).unwrap();
+    for command in commands {
+        let mut shell = Command::new("bash");
+        shell.args(["-o", "pipefail", "-c", command]);
+        succeeds(shell.env("PATH", &path).current_dir(sandbox.root()));
+    }
+}
+
+#[test]
+fn the_readme() {
+    run_commands("README.md");
+}
+
+#[test]
+fn the_command_line_page() {
+    run_commands("docs/command-line.md");
+}

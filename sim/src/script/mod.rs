@@ -1,0 +1,99 @@
+//! Recorded bus traffic: the text and the firmware formats of Linux's `panel-mipi-dbi` driver.
+//!
+//! ```
+//! use panelgen_sim::script::{Script, Step};
+//!
+//! let script = Script::parse("command 0x3A 0x55  # RGB565\ndelay 120", "init.txt")?;
+//! assert_eq!(script.steps(), [Step::Command(0x3A, vec![0x55]), Step::Delay(120)]);
+//! # Ok::<(), panelgen_config::Error>(())
+//! ```
+
+mod firmware;
+#[cfg(test)]
+mod tests;
+mod text;
+
+use panelgen_config::Error;
+use std::path::Path;
+
+/// The size of the largest script: some 200 frames of 240x320.
+pub const MOST_BYTES: u64 = 256 << 20;
+/// The longest single delay, in milliseconds.
+pub const LONGEST_DELAY_MS: u32 = 60_000;
+/// The most that a script's delays may add up to, in milliseconds.
+pub const MOST_DELAY_MS: u32 = 600_000;
+
+/// One thing that the host does.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Step {
+    /// A command byte and its parameters, under one chip select.
+    Command(u8, Vec<u8>),
+    /// More data for the last command, under a new chip select.
+    Data(Vec<u8>),
+    /// A pause, in milliseconds.
+    Delay(u32),
+    /// A pulse on the reset pin.
+    Reset,
+}
+
+/// Steps that are within the limits.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Script {
+    steps: Vec<Step>,
+    delay_ms: u32,
+}
+
+impl Script {
+    /// Reads a text script or a firmware file, whichever its contents are.
+    ///
+    /// # Errors
+    /// If it cannot be read or has a fault; the error has the line, or the firmware's offset.
+    pub fn load(path: &Path) -> Result<Self, Error> {
+        let bytes = panelgen_config::text::read_bytes(path, MOST_BYTES)?;
+        let file = path.display().to_string();
+        if firmware::is_meant(&bytes) {
+            return firmware::parse(&bytes).map_err(|cause| Error::new(file, cause));
+        }
+        let text = panelgen_config::text::decode(&bytes).map_err(|_| {
+            Error::new(
+                &file,
+                "is neither text nor panel-mipi-dbi firmware, which starts with `MIPI DBI`",
+            )
+        })?;
+        drop(bytes);
+        Self::parse(&text, &file)
+    }
+
+    /// Reads a text script, which errors will call `file`.
+    ///
+    /// # Errors
+    /// If it has a fault; the error has the line.
+    pub fn parse(text: &str, file: &str) -> Result<Self, Error> {
+        let mut script = Self::default();
+        for (number, line) in (1..).zip(text.lines()) {
+            text::step(line)
+                .and_then(|step| step.map_or(Ok(()), |step| script.push(step)))
+                .map_err(|cause| Error::new(file, cause).at_line(number))?;
+        }
+        Ok(script)
+    }
+
+    /// What the host does, in order.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    fn push(&mut self, step: Step) -> Result<(), String> {
+        if let Step::Delay(ms) = step {
+            self.delay_ms += ms;
+            if self.delay_ms > MOST_DELAY_MS {
+                return Err(format!(
+                    "the delays so far add up to more than the limit of {MOST_DELAY_MS} ms"
+                ));
+            }
+        }
+        self.steps.push(step);
+        Ok(())
+    }
+}

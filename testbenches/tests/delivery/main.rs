@@ -1,0 +1,69 @@
+//! Every preset and block, through three Verilog front ends.
+
+use panelgen_config::{Config, presets};
+use panelgen_sim::tool::{Tool, write_sources};
+use panelgen_testbenches::{assert_lint_clean, block_design, ok};
+use panelgen_verilog::Design;
+
+const PYTHON: Tool = Tool {
+    program: concat!(env!("CARGO_MANIFEST_DIR"), "/../.venv/bin/python"),
+    install: "make tools",
+};
+
+/// pyslang has slang's driver, but no program that calls it.
+const SLANG: &str = "import sys; from pyslang import driver
+slang = driver.Driver(); slang.addStandardArgs()
+ready = slang.parseCommandLine(' '.join(sys.argv), driver.CommandLineOptions()) and slang.processOptions()
+sys.exit(not (ready and slang.parseAllSources() and slang.runFullCompilation()))";
+
+fn designs() -> Vec<Design> {
+    let chips =
+        presets().map(|preset| ok(panelgen_hdl::generate_chip(&ok(Config::preset(preset.name)))));
+    chips.chain(panelgen_hdl::blocks().map(|block| block_design(block.name, None))).collect()
+}
+
+/// Elaborates the designs together, with warnings as errors.
+fn slang(designs: &[Design]) -> Result<String, panelgen_sim::Error> {
+    let folder = ok(tempfile::tempdir());
+    let mut arguments = vec!["-c", SLANG, "-Wextra", "-Werror"];
+    for design in designs {
+        arguments.extend(["--top", &design.top]);
+        arguments.extend(write_sources(design, folder.path())?);
+    }
+    PYTHON.run(folder.path(), arguments)
+}
+
+#[test]
+fn verilator_and_icarus_have_no_warning() {
+    designs().iter().for_each(assert_lint_clean);
+}
+
+#[test]
+fn slang_takes_them_all_as_one_project() {
+    let designs = designs();
+    let mut names: Vec<_> =
+        designs.iter().flat_map(|design| &design.files).map(|file| &file.name).collect();
+    names.sort();
+    let clashes: Vec<_> = names.windows(2).filter(|pair| pair[0] == pair[1]).collect();
+    assert!(clashes.is_empty(), "{clashes:?}");
+    ok(slang(&designs));
+}
+
+#[test]
+fn slang_notices_a_missing_module() {
+    let mut design = block_design("video-timing", None);
+    design.files.remove(0);
+    let said = slang(&[design]).unwrap_err().to_string();
+    assert!(said.contains("unknown module"), "{said}");
+}
+
+#[test]
+fn a_block_can_take_its_settings_from_any_preset() {
+    for preset in presets() {
+        let config = ok(Config::preset(preset.name));
+        for block in panelgen_hdl::blocks() {
+            let design = block.generate(&config);
+            assert!(design.is_ok(), "{} from {}: {design:?}", block.name, preset.name);
+        }
+    }
+}
