@@ -26,6 +26,10 @@ pub trait Screen: Watcher {
     fn picture(&self) -> Picture;
     /// The first thing that the pins did wrong.
     fn fault(&self) -> Option<String>;
+    /// The rows written in these frames, counted from 0 at reset, as CSV. Only glass has such a log.
+    fn rows_csv(&self, _frames: std::ops::Range<u64>) -> Option<String> {
+        None
+    }
 }
 
 /// Drives pins on a schedule of its own, such as a video clock.

@@ -6,8 +6,10 @@ mod generate;
 mod markdown;
 mod output;
 mod overdrive;
+mod progress;
 mod query;
 mod reference;
+mod sim;
 mod synth;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -30,6 +32,7 @@ enum Command {
     Init(query::InitArgs),
     Check(query::CheckArgs),
     Generate(generate::Args),
+    Sim(sim::Args),
     Synth(synth::Args),
     Overdrive(overdrive::Args),
     Gamma(gamma::Args),
@@ -63,6 +66,7 @@ fn main() -> ExitCode {
         Command::Init(args) => query::init(&args),
         Command::Check(args) => query::check(&args),
         Command::Generate(args) => generate::run(&args),
+        Command::Sim(args) => sim::run(&args),
         Command::Synth(args) => synth::run(&args),
         Command::Overdrive(args) => overdrive::run(&args),
         Command::Gamma(args) => gamma::run(&args),

@@ -58,8 +58,12 @@ impl Pending {
     /// A pending file that holds `contents`.
     pub fn with(target: &Path, contents: impl AsRef<[u8]>) -> Result<Self> {
         let pending = Self::new(target)?;
-        fs::write(pending.path(), contents).with_context(|| cannot_write(target))?;
+        pending.write(contents)?;
         Ok(pending)
+    }
+
+    pub fn write(&self, contents: impl AsRef<[u8]>) -> Result<()> {
+        fs::write(self.path(), contents).with_context(|| cannot_write(&self.target))
     }
 
     /// Where to write meanwhile.

@@ -8,11 +8,17 @@
 //! # Ok::<(), panelgen_config::Error>(())
 //! ```
 
+mod blank;
 mod firmware;
+mod play;
 #[cfg(test)]
 mod tests;
 mod text;
 
+pub use blank::Blank;
+pub use play::Delays;
+
+use crate::host::Command;
 use panelgen_config::Error;
 use std::path::Path;
 
@@ -95,5 +101,11 @@ impl Script {
         }
         self.steps.push(step);
         Ok(())
+    }
+}
+
+impl Extend<Command> for Script {
+    fn extend<T: IntoIterator<Item = Command>>(&mut self, commands: T) {
+        self.steps.extend(commands.into_iter().map(|(opcode, bytes)| Step::Command(opcode, bytes)));
     }
 }
