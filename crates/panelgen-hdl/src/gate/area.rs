@@ -1,0 +1,49 @@
+//! One partial area.
+
+use panelgen_verilog::prelude::*;
+
+/// Places a row against an area. Latency: two clocks from row, one from next_row.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct Area<const W: usize> {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Low: the area has no rows.
+    enabled: Signal<In, Bit>,
+    /// The area's first row.
+    top: Signal<In, Bits<W>>,
+    /// Its last; if this is above the first, the area wraps past the end.
+    bottom: Signal<In, Bits<W>>,
+    /// The row to place.
+    row: Signal<In, Bits<W>>,
+    /// The one after it.
+    next_row: Signal<In, Bits<W>>,
+    /// The row is in the area.
+    covers: Signal<Out, Bit>,
+    /// The next row is the area's first.
+    comes_next: Signal<Out, Bit>,
+    wrapping: Reg<Bit>,
+    above: Reg<Bit>,
+    below: Reg<Bit>,
+    covering: Reg<Bit>,
+    coming: Reg<Bit>,
+}
+
+impl<const W: usize> Logic for Area<W> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, wrapping, above, below, covering, coming);
+        self.covers.next = self.covering.q.val();
+        self.comes_next.next = self.coming.q.val();
+        self.wrapping.d.next = self.bottom.val() < self.top.val();
+        self.above.d.next = self.row.val() < self.top.val();
+        self.below.d.next = self.bottom.val() < self.row.val();
+        if self.wrapping.q.val() {
+            self.covering.d.next =
+                self.enabled.val() && !(self.above.q.val() && self.below.q.val());
+        } else {
+            self.covering.d.next =
+                self.enabled.val() && !(self.above.q.val() || self.below.q.val());
+        }
+        self.coming.d.next = self.enabled.val() && self.next_row.val() == self.top.val();
+    }
+}

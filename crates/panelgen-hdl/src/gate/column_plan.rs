@@ -1,0 +1,115 @@
+//! Driving methods 1 to 4.
+
+use panelgen_verilog::prelude::*;
+
+/// Decides how the planned row's colour reaches the columns, and holds the decision for the line.
+///
+/// ```text
+///            PCG   STH, CKH
+/// picture    yes   yes
+/// method 1   yes   yes
+/// method 2   no    if the columns lack the colour or polarity; also ahead of time
+/// method 3   yes   no
+/// ```
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct ColumnPlan {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// Pulse: the planned line begins.
+    step: Signal<In, Bit>,
+    /// Pulse: the colours may have changed.
+    recolour: Signal<In, Bit>,
+    /// The method; 0 counts as 1.
+    fill_method: Signal<In, Bits<2>>,
+    /// Method 4.
+    slow: Signal<In, Bit>,
+    /// The planned line is a row.
+    plan_row: Signal<In, Bit>,
+    /// It gets the picture.
+    plan_picture: Signal<In, Bit>,
+    /// It gets one colour.
+    plan_fill: Signal<In, Bit>,
+    /// That is the off colour.
+    plan_off: Signal<In, Bit>,
+    /// Method 2 may load the columns in this line, for a later row.
+    plan_ahead: Signal<In, Bit>,
+    /// The polarity that the columns need.
+    plan_polarity: Signal<In, Bit>,
+    /// The planned line is short. Latency: two clocks.
+    plan_short: Signal<Out, Bit>,
+    /// This line's row is written.
+    line_vmask: Signal<Out, Bit>,
+    /// The polarity of the columns.
+    line_frp: Signal<Out, Bit>,
+    /// This line reads the memory.
+    line_picture: Signal<Out, Bit>,
+    /// This line has STH and CKH.
+    line_shifts: Signal<Out, Bit>,
+    /// This line has PCG.
+    line_precharges: Signal<Out, Bit>,
+    /// The columns get the off colour, not the background.
+    line_off: Signal<Out, Bit>,
+    /// The columns hold one colour.
+    flat: Reg<Bit>,
+    lacking: Reg<Bit>,
+    will_shift: Reg<Bit>,
+    written: Reg<Bit>,
+    polarity: Reg<Bit>,
+    picture: Reg<Bit>,
+    shifts: Reg<Bit>,
+    precharges: Reg<Bit>,
+    off: Reg<Bit>,
+}
+
+impl Logic for ColumnPlan {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, flat, lacking, will_shift, written, polarity, picture, shifts);
+        dff_setup!(self, clk, precharges, off);
+        self.plan_short.next = self.slow.val()
+            && self.plan_row.val()
+            && !self.plan_fill.val()
+            && !self.will_shift.q.val();
+        self.line_vmask.next = self.written.q.val();
+        self.line_frp.next = self.polarity.q.val();
+        self.line_picture.next = self.picture.q.val();
+        self.line_shifts.next = self.shifts.q.val();
+        self.line_precharges.next = self.precharges.q.val();
+        self.line_off.next = self.off.q.val();
+
+        self.lacking.d.next = !self.flat.q.val()
+            || self.off.q.val() != self.plan_off.val()
+            || self.polarity.q.val() != self.plan_polarity.val();
+        if self.fill_method.val() == 2 {
+            self.will_shift.d.next = self.plan_picture.val()
+                || ((self.plan_fill.val() || self.plan_ahead.val()) && self.lacking.q.val());
+        } else {
+            self.will_shift.d.next =
+                self.plan_picture.val() || (self.plan_fill.val() && self.fill_method.val() != 3);
+        }
+
+        if self.step.val() {
+            self.written.d.next = self.plan_picture.val() || self.plan_fill.val();
+            self.picture.d.next = self.plan_picture.val();
+            self.shifts.d.next = self.plan_row.val() && self.will_shift.q.val();
+            self.precharges.d.next =
+                self.plan_picture.val() || (self.plan_fill.val() && self.fill_method.val() != 2);
+            if self.plan_row.val() && (self.plan_fill.val() || self.will_shift.q.val()) {
+                self.flat.d.next = !self.plan_picture.val();
+                self.off.d.next = self.plan_off.val();
+                self.polarity.d.next = self.plan_polarity.val();
+            }
+        }
+        if self.recolour.val() {
+            self.flat.d.next = false;
+        }
+        if self.rst.val() {
+            self.written.d.next = false;
+            self.polarity.d.next = false;
+            self.shifts.d.next = false;
+            self.precharges.d.next = false;
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! The lines of a frame.
+
+use super::{Shape, countdown};
+use panelgen_config::gate::Lock;
+use panelgen_verilog::prelude::*;
+
+pub fn part<const W: usize>(shape: &Shape) -> Part {
+    match shape.gate.back_porch_lines.max(shape.gate.front_porch_lines) {
+        ..=9 => Part::new("frame_timer", FrameTimer::<W, 4>::new(shape)),
+        _ => Part::new("frame_timer", FrameTimer::<W, 9>::new(shape)),
+    }
+}
+
+/// Walks the lines of a frame, one line ahead of the pins, so that each can be planned:
+/// back porch, rows, middle porch, rows, front porch, and overtime until an outside VSYNC.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+struct FrameTimer<const W: usize, const P: usize> {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// Pulse: the planned line begins.
+    step: Signal<In, Bit>,
+    /// The lines between the panels.
+    middle_lines: Signal<In, Bits<3>>,
+    /// Pulse: an outside VSYNC begins.
+    vsync_edge: Signal<In, Bit>,
+    /// Pulse at the start of the back porch.
+    new_frame: Signal<Out, Bit>,
+    /// The planned line is in the back porch.
+    plan_back: Signal<Out, Bit>,
+    /// It is a row.
+    plan_row: Signal<Out, Bit>,
+    /// It is in the middle porch.
+    plan_middle: Signal<Out, Bit>,
+    /// It is in the middle porch or on the second panel.
+    plan_second: Signal<Out, Bit>,
+    /// Its memory row.
+    row: Signal<Out, Bits<W>>,
+    /// The one after; a clock later.
+    next_row: Signal<Out, Bits<W>>,
+    /// It is the last row; a clock later.
+    last_row: Signal<Out, Bit>,
+    back: Reg<Bit>,
+    rows: Reg<Bit>,
+    middle: Reg<Bit>,
+    front: Reg<Bit>,
+    overtime: Reg<Bit>,
+    second: Reg<Bit>,
+    /// On the first line of the back porch.
+    opening: Reg<Bit>,
+    /// On the last line of the frame.
+    closing: Reg<Bit>,
+    /// Lines left in this porch, less two.
+    remaining: Reg<Bits<P>>,
+    present: Reg<Bits<W>>,
+    following: Reg<Bits<W>>,
+    at_bottom: Reg<Bit>,
+    /// On the first panel's last row.
+    at_fold: Reg<Bit>,
+    to_middle: Reg<Bit>,
+    /// VSYNC began when the frame could end.
+    synced: Reg<Bit>,
+    frame: Reg<Bit>,
+    /// On the porch's last line.
+    last: Signal<Local, Bit>,
+    /// The front porch has had its lines.
+    may_close: Signal<Local, Bit>,
+    /// The middle porch comes next.
+    folding: Signal<Local, Bit>,
+    locks: Setting<Bit>,
+    has_panels: Setting<Bit>,
+    sign: Setting<Bits<4>>,
+    back_lines: Setting<Bits<P>>,
+    front_lines: Setting<Bits<P>>,
+    top_row: Setting<Bits<W>>,
+    fold_row: Setting<Bits<W>>,
+    bottom_row: Setting<Bits<W>>,
+}
+
+impl<const W: usize, const P: usize> FrameTimer<W, P> {
+    fn new(shape: &Shape) -> Self {
+        let screen = shape.screen;
+        Self {
+            locks: Setting::new(shape.gate.lock != Lock::None),
+            has_panels: Setting::new(shape.second_row.is_some()),
+            sign: Setting::bits(P - 1),
+            back_lines: countdown(shape.gate.back_porch_lines),
+            front_lines: countdown(shape.gate.front_porch_lines),
+            top_row: Setting::bits(screen.y),
+            fold_row: Setting::bits(screen.y + shape.second_row.unwrap_or(1) - 1),
+            bottom_row: Setting::bits(screen.y + screen.height - 1),
+            ..Self::default()
+        }
+    }
+}
+
+impl<const W: usize, const P: usize> Logic for FrameTimer<W, P> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, back, rows, middle, front, overtime, second, opening, closing);
+        dff_setup!(self, clk, remaining, present, following, at_bottom, at_fold, to_middle);
+        dff_setup!(self, clk, synced, frame);
+        self.new_frame.next = self.frame.q.val();
+        self.plan_back.next = self.back.q.val();
+        self.plan_row.next = self.rows.q.val();
+        self.plan_middle.next = self.has_panels.val() && self.middle.q.val();
+        self.plan_second.next = self.second.q.val();
+        self.row.next = self.present.q.val();
+        self.next_row.next = self.following.q.val();
+        self.last_row.next = self.at_bottom.q.val();
+        self.last.next = self.remaining.q.val().get_bit(self.sign.val().index());
+        self.may_close.next =
+            (self.front.q.val() && self.last.val()) || (self.locks.val() && self.overtime.q.val());
+        self.folding.next = self.has_panels.val() && self.to_middle.q.val();
+
+        comment!("These settle between steps.");
+        self.following.d.next = self.present.q.val() + 1;
+        self.at_bottom.d.next = self.present.q.val() == self.bottom_row.val();
+        self.at_fold.d.next = self.rows.q.val() && self.present.q.val() == self.fold_row.val();
+        self.to_middle.d.next = self.at_fold.q.val() && self.middle_lines.val().any();
+        self.synced.d.next = self.may_close.val() && (self.synced.q.val() || self.vsync_edge.val());
+        comment!(
+            "Overtime borrows the row counter, and gives up after as many lines as there are rows."
+        );
+        self.closing.d.next = self.may_close.val()
+            && (!self.locks.val()
+                || self.synced.q.val()
+                || (self.overtime.q.val() && self.at_bottom.q.val()));
+
+        self.frame.d.next = self.step.val() && self.opening.q.val();
+        if self.step.val() {
+            self.opening.d.next = self.closing.q.val();
+            self.back.d.next = self.closing.q.val() || (self.back.q.val() && !self.last.val());
+            self.rows.d.next = ((self.back.q.val() || self.plan_middle.val()) && self.last.val())
+                || (self.rows.q.val() && !self.at_bottom.q.val() && !self.folding.val());
+            self.middle.d.next = self.folding.val() || (self.middle.q.val() && !self.last.val());
+            self.front.d.next = (self.rows.q.val() && self.at_bottom.q.val())
+                || (self.front.q.val() && !self.last.val());
+            self.overtime.d.next = self.may_close.val() && !self.closing.q.val();
+            if self.rows.q.val() {
+                self.second.d.next =
+                    self.at_fold.q.val() || (self.second.q.val() && !self.at_bottom.q.val());
+            }
+            if self.closing.q.val() {
+                self.remaining.d.next = self.back_lines.val();
+            } else if self.folding.val() {
+                self.remaining.d.next = bit_cast::<P, 3>(self.middle_lines.val()) - 2;
+            } else if self.rows.q.val() {
+                self.remaining.d.next = self.front_lines.val();
+            } else {
+                self.remaining.d.next = self.remaining.q.val() - 1;
+            }
+            if self.back.q.val() || self.front.q.val() {
+                self.present.d.next = self.top_row.val();
+            } else if !self.plan_middle.val() {
+                self.present.d.next = self.following.q.val();
+            }
+        }
+        if self.rst.val() {
+            self.back.d.next = true;
+            self.rows.d.next = false;
+            self.middle.d.next = false;
+            self.front.d.next = false;
+            self.overtime.d.next = false;
+            self.second.d.next = false;
+            self.opening.d.next = true;
+            self.remaining.d.next = self.back_lines.val();
+            self.frame.d.next = false;
+        }
+    }
+}

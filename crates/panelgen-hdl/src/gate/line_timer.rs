@@ -1,0 +1,167 @@
+//! The intervals of a line.
+
+use super::{Shape, countdown};
+use panelgen_config::gate::Lock;
+use panelgen_verilog::prelude::*;
+
+pub fn part(shape: &Shape) -> Part {
+    match shape.line.dots {
+        ..=129 => Part::new("line_timer", LineTimer::<8>::new(shape)),
+        130..=513 => Part::new("line_timer", LineTimer::<10>::new(shape)),
+        _ => Part::new("line_timer", LineTimer::<14>::new(shape)),
+    }
+}
+
+/// Walks the intervals of a line. Those in capitals last one dot.
+///
+/// ```text
+/// full   LEAD precharge GAP START shift hold CLOSE (overtime, until HSYNC)
+/// short  LEAD skip CLOSE
+/// ```
+///
+/// An interval counts down from its length less two, so that the counter's top bit marks its last
+/// dot. Reset starts one quiet line, in which the first real one is planned.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+struct LineTimer<const N: usize> {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// High on the last clock of each dot.
+    tick: Signal<In, Bit>,
+    /// The next line is short.
+    plan_short: Signal<In, Bit>,
+    /// Pulse: an outside HSYNC begins.
+    hsync_edge: Signal<In, Bit>,
+    /// High on the first clock of each line.
+    step: Signal<Out, Bit>,
+    /// The time for PCG.
+    in_precharge: Signal<Out, Bit>,
+    /// The time for ENB: START, shift and hold.
+    in_open: Signal<Out, Bit>,
+    /// The dot before the pixels.
+    in_start: Signal<Out, Bit>,
+    /// The time for the pixels.
+    in_shift: Signal<Out, Bit>,
+    lead: Reg<Bit>,
+    precharge: Reg<Bit>,
+    gap: Reg<Bit>,
+    start: Reg<Bit>,
+    shift: Reg<Bit>,
+    hold: Reg<Bit>,
+    skip: Reg<Bit>,
+    close: Reg<Bit>,
+    overtime: Reg<Bit>,
+    /// Dots left in this interval, less two.
+    remaining: Reg<Bits<N>>,
+    short: Reg<Bit>,
+    /// HSYNC began during the last dot's time.
+    synced: Reg<Bit>,
+    stepping: Reg<Bit>,
+    /// On the interval's last dot.
+    last: Signal<Local, Bit>,
+    /// On the line's last dot.
+    ending: Signal<Local, Bit>,
+    /// In the LEAD of a short line.
+    skipping: Signal<Local, Bit>,
+    locks: Setting<Bit>,
+    can_skip: Setting<Bit>,
+    sign: Setting<Bits<4>>,
+    one_dot: Setting<Bits<N>>,
+    precharge_dots: Setting<Bits<N>>,
+    shift_dots: Setting<Bits<N>>,
+    hold_dots: Setting<Bits<N>>,
+    skip_dots: Setting<Bits<N>>,
+    line_dots: Setting<Bits<N>>,
+}
+
+impl<const N: usize> LineTimer<N> {
+    fn new(shape: &Shape) -> Self {
+        let line = &shape.line;
+        Self {
+            locks: Setting::new(shape.gate.lock == Lock::Line),
+            can_skip: Setting::new(shape.short_dots.is_some()),
+            sign: Setting::bits(N - 1),
+            one_dot: countdown(1),
+            precharge_dots: countdown(line.precharge.len()),
+            shift_dots: countdown(line.pixels.len()),
+            hold_dots: countdown(line.open.end - line.pixels.end),
+            skip_dots: countdown(shape.short_dots.map_or(1, |dots| dots - 2)),
+            line_dots: countdown(line.dots),
+            ..Self::default()
+        }
+    }
+}
+
+impl<const N: usize> Logic for LineTimer<N> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, lead, precharge, gap, start, shift, hold, skip, close, overtime);
+        dff_setup!(self, clk, remaining, short, synced, stepping);
+        self.step.next = self.stepping.q.val();
+        self.in_precharge.next = self.precharge.q.val();
+        self.in_open.next = self.start.q.val() || self.shift.q.val() || self.hold.q.val();
+        self.in_start.next = self.start.q.val();
+        self.in_shift.next = self.shift.q.val();
+        self.last.next = self.remaining.q.val().get_bit(self.sign.val().index());
+        self.skipping.next = self.can_skip.val() && self.lead.q.val() && self.short.q.val();
+        self.ending.next = self.close.q.val();
+        if self.locks.val() {
+            self.ending.next = (self.close.q.val() && self.synced.q.val())
+                || (self.overtime.q.val() && (self.synced.q.val() || self.last.val()));
+        }
+
+        self.synced.d.next = self.hsync_edge.val() || (self.synced.q.val() && !self.tick.val());
+        self.stepping.d.next = self.tick.val() && self.ending.val();
+        if self.close.q.val() {
+            self.short.d.next = self.plan_short.val();
+        }
+        if self.tick.val() {
+            self.lead.d.next = self.ending.val();
+            self.precharge.d.next = (self.lead.q.val() && !self.skipping.val())
+                || (self.precharge.q.val() && !self.last.val());
+            self.gap.d.next = self.precharge.q.val() && self.last.val();
+            self.start.d.next = self.gap.q.val();
+            self.shift.d.next = self.start.q.val() || (self.shift.q.val() && !self.last.val());
+            if self.last.val() {
+                self.hold.d.next = self.shift.q.val();
+                self.skip.d.next = self.skipping.val();
+            }
+            self.close.d.next = (self.hold.q.val() || self.skip.q.val()) && self.last.val();
+            self.overtime.d.next =
+                (self.close.q.val() || self.overtime.q.val()) && !self.ending.val();
+
+            if self.locks.val() && self.ending.val() {
+                self.remaining.d.next = self.one_dot.val();
+            } else if !self.last.val() {
+                self.remaining.d.next = self.remaining.q.val() - 1;
+            } else if self.skipping.val() {
+                self.remaining.d.next = self.skip_dots.val();
+            } else if self.lead.q.val() {
+                self.remaining.d.next = self.precharge_dots.val();
+            } else if self.start.q.val() {
+                self.remaining.d.next = self.shift_dots.val();
+            } else if self.shift.q.val() {
+                self.remaining.d.next = self.hold_dots.val();
+            } else if self.locks.val() && self.close.q.val() {
+                comment!("Glass must not stand still, so a missing HSYNC only doubles the line.");
+                self.remaining.d.next = self.line_dots.val();
+            } else {
+                self.remaining.d.next = self.one_dot.val();
+            }
+        }
+        if self.rst.val() {
+            self.lead.d.next = false;
+            self.precharge.d.next = false;
+            self.gap.d.next = false;
+            self.start.d.next = false;
+            self.shift.d.next = false;
+            self.hold.d.next = false;
+            self.skip.d.next = true;
+            self.close.d.next = false;
+            self.overtime.d.next = false;
+            self.remaining.d.next = self.line_dots.val();
+            self.stepping.d.next = false;
+        }
+    }
+}
