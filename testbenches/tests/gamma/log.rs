@@ -2,8 +2,9 @@
 
 use panelgen_config::Config;
 use panelgen_config::gamma::Codes;
+use panelgen_model::Picture;
 use panelgen_sim::ladder::Ladder;
-use panelgen_sim::{Model, Pin, PowerOn, Watcher};
+use panelgen_sim::{Model, Pin, PowerOn, Screen, Watcher};
 use panelgen_testbenches::chip::Rig;
 use panelgen_testbenches::*;
 
@@ -59,10 +60,50 @@ impl Watcher for Log {
     }
 }
 
+/// Stands where the glass would, and only counts the edges of STV.
+struct Frames {
+    stv: Pin,
+    was_high: bool,
+    count: u64,
+}
+
+impl Watcher for Frames {
+    fn sample(&mut self, model: &Model) {
+        let is_high = model.is_high(self.stv);
+        self.count += u64::from(is_high && !self.was_high);
+        self.was_high = is_high;
+    }
+}
+
+impl Screen for Frames {
+    fn frames_begun(&self) -> u64 {
+        self.count
+    }
+
+    fn frames_ended(&self) -> u64 {
+        self.count.saturating_sub(1)
+    }
+
+    fn picture(&self) -> Picture {
+        Picture::filled(1, 1, Default::default())
+    }
+
+    fn fault(&self) -> Option<String> {
+        None
+    }
+}
+
 /// A chip that started from random registers, awake, with a log on its pins.
 pub fn start(config: &Config, mark: (&str, bool), others: [&str; 2]) -> Rig {
     assert_lint_clean(&ok(panelgen_hdl::generate_chip(config)));
-    let mut rig = Rig::powered_on(config, PowerOn::Random(3));
+    let mut rig = match config.gate {
+        None => Rig::powered_on(config, PowerOn::Random(3)),
+        Some(_) => Rig::with_screen(config, PowerOn::Random(3), |model| Frames {
+            stv: ok(model.pin("stv")),
+            was_high: false,
+            count: 0,
+        }),
+    };
     let model = &rig.host.bench.model;
     let log = Log {
         ladder: ok(Ladder::new(model, config)),

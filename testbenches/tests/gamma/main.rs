@@ -4,6 +4,7 @@ mod chip;
 mod ladder;
 mod log;
 mod noise;
+mod panels;
 mod vref_encoder;
 mod vref_selector;
 
