@@ -37,7 +37,7 @@ fn assert_holds(rig: &mut Rig, stored: &Picture, name: &str) {
 
 #[test]
 fn the_driver_packs_the_bits_in_the_documented_order() {
-    let colour = [0b10011_111, 0b01101_111, 0b10110_111];
+    let colour = [0b10011, 0b01101, 0b10110].map(|level| level << 3 | 7);
     let word = |bytes| format!("{:018b}", Pixel::from_rgb888(bytes).word());
     let stored = ["10011", "1", "01101", "1", "10110", "0"];
     assert_eq!(word(stored_pixel(colour, Alpha::Opaque)), stored.concat());

@@ -13,7 +13,7 @@ pub const BUS_16: &str =
     "host = { bus = '8080', bus_bits = 16 }\nclock = { core_mhz = 27, dot_mhz = 9 }";
 
 /// Shares of the top rate, which put the host's clock in no simple ratio to the core's.
-const SHARES: [f64; 5] = [1.0, 0.9973, 0.9411, 0.7853, 0.6180];
+const SHARES: [f64; 5] = [1.0, 0.9973, 0.9411, 0.7919, 0.6180];
 /// Screenfuls in a burst: enough to last several frames on the fastest bus.
 const PASSES: usize = 16;
 
