@@ -1,0 +1,5 @@
+//! Seeded random configs. They are drawn from the schema, so a new key is covered when it is added.
+
+mod invalid;
+mod keys;
+mod valid;

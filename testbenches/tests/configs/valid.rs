@@ -1,0 +1,117 @@
+//! Whatever is accepted must generate, lint clean and work.
+
+use crate::keys::{Key, keys};
+use panelgen_config::Config;
+use panelgen_config::gate::Lock;
+use panelgen_hdl::{blocks, generate_chip};
+use panelgen_model::overdrive::Stage;
+use panelgen_sim::PowerOn;
+use panelgen_testbenches::chip::Rig;
+use panelgen_testbenches::{assert_lint_clean, assert_same_picture, noise, rng};
+use rand::Rng as _;
+use rand::seq::SliceRandom;
+use std::collections::BTreeSet;
+use std::ops::Range;
+use toml::Table;
+
+const ALWAYS: [&str; 6] = ["name", "module", "clock", "host", "memory", "rgb"];
+const CHANGES: usize = 90;
+
+/// A walk from a small plain chip that keeps each random change that is accepted. One seed in six
+/// stays at 1x1.
+fn random_config(keys: &[Key], seed: u64) -> (Config, Table) {
+    let mut rng = rng(seed);
+    let features: BTreeSet<_> = keys.iter().map(Key::feature).collect();
+    let mut chance = |feature: &&str| {
+        ALWAYS.contains(feature) || rng.gen_bool(if *feature == "stream" { 0.15 } else { 0.45 })
+    };
+    let features: Vec<_> = features.into_iter().filter(&mut chance).collect();
+    let tiny = seed.is_multiple_of(6);
+    let resizes = |key: &Key| ["module.width", "module.height"].contains(&key.name().as_str());
+    let keys: Vec<_> = keys
+        .iter()
+        .filter(|key| features.contains(&key.feature()) && !(tiny && resizes(key)))
+        .collect();
+
+    let [width, height] = [(); 2].map(|()| if tiny { 1 } else { rng.gen_range(2..40) });
+    let start = format!(
+        "module = {{ width = {width}, height = {height} }}\nclock = {{ core_mhz = 24, dot_mhz = 4 }}"
+    );
+    let mut table: Table = start.parse().expect("it is TOML");
+    let mut config = panelgen_testbenches::config(&start);
+    for _ in 0..CHANGES {
+        let key = keys.choose(&mut rng).expect("there are keys");
+        let changed = key.set(&table, key.random_value(&mut rng));
+        if let Ok(accepted) = Config::parse(&changed.to_string(), "random.toml") {
+            (table, config) = (changed, accepted);
+        }
+    }
+    (config, table)
+}
+
+/// The test harness shows what was printed if a test fails.
+fn configs(seeds: Range<u64>) -> impl Iterator<Item = (u64, Config)> {
+    let keys = keys();
+    seeds.map(move |seed| (seed, random_config(&keys, seed))).map(|(seed, (config, table))| {
+        println!("# seed {seed}\n{table}");
+        (seed, config)
+    })
+}
+
+/// `PANELGEN_SEEDS=FIRST..END` tries other seeds, or more.
+fn seeds(default: Range<u64>) -> Range<u64> {
+    let Ok(text) = std::env::var("PANELGEN_SEEDS") else { return default };
+    let ends =
+        text.split_once("..").and_then(|(first, end)| first.parse().ok().zip(end.parse().ok()));
+    ends.map(|(first, end)| first..end).expect("PANELGEN_SEEDS is FIRST..END")
+}
+
+#[test]
+fn the_walk_reaches_every_feature() {
+    let keys = keys();
+    let tables = (0..60).map(|seed| random_config(&keys, seed).1);
+    let reached: BTreeSet<_> =
+        tables.flat_map(|table| table.into_iter().map(|(name, _)| name)).collect();
+    let features = keys.iter().map(Key::feature).filter(|feature| *feature != "format");
+    let missed: BTreeSet<_> = features.filter(|feature| !reached.contains(*feature)).collect();
+    assert!(missed.is_empty(), "{missed:?}");
+}
+
+#[test]
+fn every_chip_generates_and_lints_clean() {
+    for (_, config) in configs(seeds(0..60)) {
+        assert_lint_clean(&panelgen_testbenches::ok(generate_chip(&config)));
+    }
+}
+
+#[test]
+fn every_block_generates_from_any_config() {
+    let blocks: Vec<_> = blocks().collect();
+    for (seed, config) in configs(seeds(0..60)) {
+        for (number, block) in blocks.iter().enumerate() {
+            let design =
+                block.generate(&config).unwrap_or_else(|error| panic!("{}: {error}", block.name));
+            if (number + seed as usize).is_multiple_of(blocks.len()) {
+                assert_lint_clean(&design);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_sample_draws_what_the_model_does() {
+    // These others need a stream or syncs from outside, and have testbenches that give them.
+    let runs_alone = |(_, config): &(u64, Config)| {
+        config.stream.is_none() && config.gate.as_ref().is_none_or(|gate| gate.lock == Lock::None)
+    };
+    for (seed, config) in configs(seeds(0..12)).filter(runs_alone) {
+        let mut rig = Rig::powered_on(&config, PowerOn::Random(seed as u16 + 1));
+        rig.wake();
+        rig.draw(&noise(&mut rng(seed), config.screen().width, config.screen().height));
+        let mut stage = Stage::new(&config);
+        let input = rig.model.picture();
+        rig.capture();
+        let expected = stage.frame(&input);
+        assert_same_picture(&format!("random-config-{seed}"), &expected, &rig.capture());
+    }
+}

@@ -1,0 +1,37 @@
+//! No path between clocks, but through the FIFO or a synchronizer.
+
+use crate::chips;
+use crate::domains::crossings;
+use panelgen_config::{Config, presets};
+use panelgen_hdl::generate_chip;
+use panelgen_testbenches::ok;
+
+#[test]
+fn every_preset_crosses_clocks_only_where_it_may() {
+    let presets = presets().map(|preset| ok(Config::preset(preset.name)));
+    for config in presets.chain(chips::all()) {
+        let design = ok(generate_chip(&config));
+        let found = crossings(&design);
+        assert!(found.faults.is_empty(), "{}: {:#?}", design.top, found.faults);
+        let fifos = usize::from(config.stream.is_none()) + usize::from(config.host.video_in);
+        assert_eq!(found.fifos, fifos, "{}", design.top);
+        assert!(found.synchronized >= 4 * fifos, "{}: {found:?}", design.top);
+    }
+}
+
+#[test]
+fn a_path_that_skips_or_taps_a_synchronizer_is_found() {
+    let design = ok(generate_chip(&chips::plain()));
+    for (right, wrong, fault) in [
+        ("sync_out <= metastable", "sync_out <= async_in", "(spi_sck) reaches"),
+        ("sync_out <= metastable", "sync_out <= metastable & sync_out", "(spi_sck) reaches"),
+        ("metastable <= async_in", "metastable <= async_in + 1'b1", "reset_n (no clock) reaches"),
+        ("write_reset || spi_cs_n", "rst || spi_cs_n", "(clk) reaches"),
+    ] {
+        let mut broken = design.clone();
+        broken.files.iter_mut().for_each(|file| file.text = file.text.replace(right, wrong));
+        assert_ne!(broken, design, "`{right}` is not in the design");
+        let faults = crossings(&broken).faults;
+        assert!(faults.iter().any(|found| found.contains(fault)), "`{wrong}`: {faults:#?}");
+    }
+}
