@@ -39,6 +39,8 @@ EXPORT bool panelgen_open_vcd([[maybe_unused]] void* opaque, [[maybe_unused]] co
 #if VM_TRACE
     auto* const instance = static_cast<Instance*>(opaque);
     instance->top->trace(&instance->vcd, 99);
+    instance->vcd.spTrace()->set_time_unit("1ps");
+    instance->vcd.spTrace()->set_time_resolution("1ps");
     instance->vcd.open(path);
     return instance->vcd.isOpen();
 #else

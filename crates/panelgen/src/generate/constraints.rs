@@ -4,8 +4,8 @@ use super::BANNER;
 use panelgen_config::Config;
 use panelgen_verilog::Design;
 
-/// Inputs that reach only a synchronizer or an asynchronous reset.
-const UNTIMED: [&str; 1] = ["reset_n"];
+/// Inputs that reach the core clock only through a synchronizer.
+const SYNCHRONIZED: [&str; 3] = ["reset_n", "bus_cs_n", "bus_rd_n"];
 
 /// A clock input, at the fastest that the design allows.
 pub struct Clock<'a> {
@@ -24,8 +24,7 @@ pub fn clocks<'a>(design: &'a Design, config: &Config) -> Vec<Clock<'a>> {
     let ports = design.ports.iter().filter(|port| port.is_clock);
     let clock = |port: &'a str| {
         let mhz = match port {
-            "sck" | "wr_n" => config.host_write_mhz(),
-            "rd_n" => config.host_read_mhz(),
+            "spi_sck" | "bus_wr_n" => config.host_write_mhz(),
             "video_clk" => config.video_in_mhz(),
             _ => config.clock.core_mhz,
         };
@@ -66,9 +65,9 @@ pub fn sdc(design: &Design, config: &Config) -> String {
             text += &format!("set_max_delay {bound:.3} {path}\nset_false_path -hold {path}\n");
         }
     }
-    for port in UNTIMED.into_iter().filter(|port| design.port(port).is_some()) {
+    for port in SYNCHRONIZED.into_iter().filter(|port| design.port(port).is_some()) {
         text += &format!(
-            "\n# {port} may change at any time.\nset_false_path -from [get_ports {{{port}}}]\n"
+            "\n# {port} is synchronized to clk.\nset_false_path -from [get_ports {{{port}}}] -to [get_clocks {{clk}}]\n"
         );
     }
     text

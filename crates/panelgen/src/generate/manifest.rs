@@ -6,7 +6,7 @@ use panelgen_verilog::{Design, Direction, SourceFile};
 use serde::{Deserialize, Serialize};
 use std::path::Path;
 
-const NAME: &str = "manifest.json";
+pub const NAME: &str = "manifest.json";
 const MOST_BYTES: u64 = 1 << 20;
 
 #[derive(Serialize, Deserialize)]

@@ -116,6 +116,16 @@ fn someone_elses_manifest_and_a_file_for_a_folder_are_refused() {
 }
 
 #[test]
+fn a_users_file_with_an_outputs_name_is_not_replaced() {
+    let sandbox = Sandbox::new();
+    sandbox.write("lcd.toml", "name = \"lcd\"");
+    sandbox.write("lcd.h", "/* my driver */");
+    assert!(sandbox.error("generate lcd.toml --out .").contains("lcd.h: panelgen did not write"));
+    assert_eq!(sandbox.list(""), ["lcd.h", "lcd.toml"]);
+    assert_eq!(sandbox.read("lcd.h"), "/* my driver */");
+}
+
+#[test]
 fn a_file_that_is_already_right_keeps_its_date() {
     let sandbox = Sandbox::new();
     sandbox.ok("generate --block video-timing --out rtl");

@@ -5,4 +5,6 @@ mod manual;
 mod query;
 #[path = "../sandbox/mod.rs"]
 mod sandbox;
+mod sim;
+mod sim_inputs;
 mod support_files;

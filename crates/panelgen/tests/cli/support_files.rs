@@ -77,8 +77,9 @@ fn the_file_list_template_datasheet_and_constraints_fit_each_design() {
             sdc.lines()
                 .filter_map(|line| line.strip_prefix("create_clock -name ")?.split(' ').next())
         };
-        for (name, _) in
-            output.ports().filter(|(name, _)| ["clk", "sck", "wr_n", "video_clk"].contains(name))
+        for (name, _) in output
+            .ports()
+            .filter(|(name, _)| ["clk", "spi_sck", "bus_wr_n", "video_clk"].contains(name))
         {
             assert!(clocks().any(|clock| clock == name), "{top} {name}");
         }
@@ -99,9 +100,28 @@ fn the_datasheet_has_registers_timing_and_latency() {
         "|  | DWP | 6:4 |",
         "| pixels | 240 | 320 |",
         "| `clk` | 25 | 40.000 |",
-        "core clocks after",
+        "A pixel takes ",
     ] {
         assert!(datasheet.contains(text), "no {text} in {datasheet}");
+    }
+}
+
+#[test]
+fn each_clock_is_constrained_at_the_rate_that_check_prints() {
+    for (preset, port, fact) in [
+        ("st7789-240x320", "clk", "core clock"),
+        ("st7789-240x320", "spi_sck", "fastest host clock"),
+        ("tft-480x272", "bus_wr_n", "fastest host clock"),
+        ("phone-dual", "video_clk", "fastest video clock"),
+    ] {
+        let output = Output::new(&format!("--preset {preset}"));
+        let number_after = |text: &str, label: &str| -> f64 {
+            text.split_once(label).unwrap().1.split_whitespace().next().unwrap().parse().unwrap()
+        };
+        let mhz =
+            number_after(&output.sandbox.ok(&format!("check --preset {preset}")).stdout, fact);
+        let period = number_after(&output.read("sdc"), &format!("-name {port} -period"));
+        assert!((0.0..0.001).contains(&(1e3 / mhz - period)), "{port}: {period} ns for {mhz} MHz");
     }
 }
 
