@@ -4,7 +4,7 @@ use crate::registers::Slot;
 use crate::{Config, Problem};
 use panelgen_driver::registers::overdrive::*;
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// Steepens the edges along a line, in each colour.
 #[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
@@ -45,7 +45,7 @@ impl Default for Dispersion {
 }
 
 /// Which flat pixels gain; the others lose.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 #[schemars(rename = "DispersionPattern")]
 #[non_exhaustive]

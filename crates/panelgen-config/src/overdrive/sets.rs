@@ -3,7 +3,7 @@
 use super::{ResponseTimes, Settings, Table, TableSource};
 use crate::{Config, Problem};
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// With the host's two pages, these fit a 4-bit page number, and load within 1,000 clocks.
 const MOST_SETS: usize = 12;
@@ -11,7 +11,7 @@ const DEFAULT_RESPONSE_MS: f64 = 25.0;
 const PERIOD_CLOCKS: std::ops::RangeInclusive<u64> = 16..=1 << 31;
 
 /// The tables for one temperature and rate. The set nearest to what is measured is used.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[schemars(rename = "OverdriveSet")]
 #[non_exhaustive]

@@ -3,7 +3,7 @@
 use crate::sheet::{Row, Sheet, quantity};
 use crate::{Error, Problem};
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use std::path::Path;
 
 /// The rows of a table, and its columns.
@@ -13,7 +13,7 @@ pub const KNOTS: usize = 9;
 pub type Table = [[i8; KNOTS]; KNOTS];
 
 /// A table in a config.
-#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize, JsonSchema)]
 #[serde(untagged, expecting = "expected a CSV file's path, or nine rows of nine whole numbers")]
 #[non_exhaustive]
 pub enum TableSource {

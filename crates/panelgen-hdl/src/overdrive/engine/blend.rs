@@ -1,0 +1,88 @@
+//! Linear interpolation, with no multiplier and no subtraction.
+
+use panelgen_verilog::prelude::*;
+
+/// Core clocks through a blend.
+pub const LATENCY: usize = 2;
+
+/// What is blended.
+#[derive(Clone, Copy)]
+pub enum Axis {
+    /// Two knots.
+    Row,
+    /// The results of two rows.
+    Cell,
+}
+
+/// A blend in eighths, or in 32nds if `fine`.
+pub fn part(axis: Axis, fine: bool) -> Part {
+    match (axis, fine) {
+        (Axis::Row, false) => Part::new("row_blend", Blend::<8, 4, 11>::new()),
+        (Axis::Cell, false) => Part::new("cell_blend", Blend::<11, 4, 14>::new()),
+        (Axis::Row, true) => Part::new("row_blend", Blend::<8, 6, 13>::new()),
+        (Axis::Cell, true) => Part::new("cell_blend", Blend::<13, 6, 18>::new()),
+    }
+}
+
+/// A weighted sum of two values, whose weights add up to a power of two. Latency: two clocks.
+///
+/// The terms weigh 1, 1, 2, 4 and so on, and each takes one value or the other. In eighths:
+///
+/// a * (8 - f) + b * f  =  a + (f[0] ? b : a) + 2 * (f[1] ? b : a) + 4 * (f[2] ? b : a)
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+struct Blend<const N: usize, const T: usize, const S: usize> {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// The value at the even knot.
+    even: Signal<In, Bits<N>>,
+    /// The value at the odd knot.
+    odd: Signal<In, Bits<N>>,
+    /// For each term, from the lightest: it takes odd.
+    picks: Signal<In, Bits<T>>,
+    /// Not divided, so that nothing is rounded.
+    sum: Signal<Out, Bits<S>>,
+    light: Vec<Signal<Local, Bits<S>>>,
+    heavy: Vec<Signal<Local, Bits<S>>>,
+    pair: Vec<Reg<Bits<S>>>,
+    pairs: Signal<Local, Bits<S>>,
+    total: Reg<Bits<S>>,
+}
+
+impl<const N: usize, const T: usize, const S: usize> Blend<N, T, S> {
+    fn new() -> Self {
+        Self {
+            light: vec![Signal::default(); T / 2],
+            heavy: vec![Signal::default(); T / 2],
+            pair: vec![Reg::default(); T / 2],
+            ..Self::default()
+        }
+    }
+}
+
+impl<const N: usize, const T: usize, const S: usize> Logic for Blend<N, T, S> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, total);
+        self.sum.next = self.total.q.val();
+
+        for i in 0..self.pair.len() {
+            self.pair[i].clock.next = self.clk.val();
+            self.light[i].next = bit_cast::<S, N>(self.even.val());
+            if self.picks.val().get_bit(2 * i) {
+                self.light[i].next = bit_cast::<S, N>(self.odd.val());
+            }
+            self.heavy[i].next = bit_cast::<S, N>(self.even.val());
+            if self.picks.val().get_bit(2 * i + 1) {
+                self.heavy[i].next = bit_cast::<S, N>(self.odd.val());
+            }
+        }
+        self.pair[0].d.next = self.light[0].val() + self.heavy[0].val();
+        self.pairs.next = self.pair[0].q.val();
+        for i in 1..self.pair.len() {
+            self.pair[i].d.next = self.light[i].val() + (self.heavy[i].val() << 1);
+            self.pairs.next =
+                self.pairs.val() + (self.pair[i].q.val() << (2 * i - 1).to_bits::<3>());
+        }
+        self.total.d.next = self.pairs.val();
+    }
+}

@@ -1,0 +1,88 @@
+//! Finds the edges of one colour.
+
+use panelgen_verilog::prelude::*;
+
+/// Core clocks from a pair of levels to the first one's `change`.
+pub const LATENCY: usize = 3;
+
+/// How far the edges on its two sides move a level. Latency: three clocks.
+///
+/// Each pair is compared once: a level's right edge is the next level's left edge.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct Edges {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// The level to move.
+    level: Signal<In, Bits<6>>,
+    /// Its right neighbour.
+    right: Signal<In, Bits<6>>,
+    /// It has none.
+    flush: Signal<In, Bit>,
+    /// One clock later: those were a pair.
+    valid_1: Signal<In, Bit>,
+    /// The least difference that is an edge.
+    threshold: Signal<In, Bits<6>>,
+    /// What each side of an edge gains or loses.
+    amount: Signal<In, Bits<6>>,
+    /// 0, amount or twice amount.
+    change: Signal<Out, Bits<7>>,
+    /// The change is a loss.
+    down: Signal<Out, Bit>,
+    /// right - level, with its borrow on top.
+    up_by: Reg<Bits<7>>,
+    /// level - right, with its borrow on top.
+    down_by: Reg<Bits<7>>,
+    alone: Reg<Bit>,
+    right_rises: Reg<Bit>,
+    right_falls: Reg<Bit>,
+    left_rises: Reg<Bit>,
+    left_falls: Reg<Bit>,
+    size: Reg<Bits<7>>,
+    loses: Reg<Bit>,
+}
+
+impl Logic for Edges {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, up_by, down_by, alone, size, loses);
+        dff_setup!(self, clk, right_rises, right_falls, left_rises, left_falls);
+        self.change.next = self.size.q.val();
+        self.down.next = self.loses.q.val();
+
+        self.up_by.d.next = bit_cast::<7, 6>(self.right.val()) - bit_cast::<7, 6>(self.level.val());
+        self.down_by.d.next =
+            bit_cast::<7, 6>(self.level.val()) - bit_cast::<7, 6>(self.right.val());
+        self.alone.d.next = self.flush.val();
+
+        if self.valid_1.val() {
+            self.left_rises.d.next = self.right_rises.q.val();
+            self.left_falls.d.next = self.right_falls.q.val();
+            self.right_rises.d.next = !self.alone.q.val()
+                && self.down_by.q.val().get_bit(6)
+                && self.up_by.q.val().get_bits::<6>(0) >= self.threshold.val();
+            self.right_falls.d.next = !self.alone.q.val()
+                && self.up_by.q.val().get_bit(6)
+                && self.down_by.q.val().get_bits::<6>(0) >= self.threshold.val();
+        }
+
+        comment!("A peak or a trough moves twice. On a slope the two edges cancel.");
+        self.loses.d.next = self.left_falls.q.val() || self.right_rises.q.val();
+        if (self.left_rises.q.val() && self.right_falls.q.val())
+            || (self.left_falls.q.val() && self.right_rises.q.val())
+        {
+            self.size.d.next = bit_cast::<7, 6>(self.amount.val()) << 1;
+        } else if (self.left_rises.q.val() || self.left_falls.q.val())
+            != (self.right_rises.q.val() || self.right_falls.q.val())
+        {
+            self.size.d.next = bit_cast::<7, 6>(self.amount.val());
+        } else {
+            self.size.d.next = 0.into();
+        }
+        if self.rst.val() {
+            self.right_rises.d.next = false;
+            self.right_falls.d.next = false;
+        }
+    }
+}

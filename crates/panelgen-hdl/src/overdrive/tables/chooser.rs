@@ -1,0 +1,118 @@
+//! Which tables a frame uses.
+
+use super::Bands;
+use panelgen_config::overdrive::Settings;
+use panelgen_verilog::prelude::*;
+
+/// Chooses a page of the banks. It changes only on frame_start, so no frame mixes two.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+pub struct Chooser {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// Pulse before each frame.
+    frame_start: Signal<In, Bit>,
+    /// The borders between sets that the temperature is above.
+    warmer: Signal<In, Bits<11>>,
+    /// The borders between sets that the period is above.
+    slower: Signal<In, Bits<11>>,
+    /// Uses manual_set, whatever is measured.
+    manual: Signal<In, Bit>,
+    /// A table set, from 0. One that is not there counts as the last.
+    manual_set: Signal<In, Bits<4>>,
+    /// Uses the host's tables, once it has loaded some.
+    use_host: Signal<In, Bit>,
+    /// It has.
+    host_ready: Signal<In, Bit>,
+    /// Where they are.
+    host_page: Signal<In, Bits<4>>,
+    /// The page for this frame.
+    page: Signal<Out, Bits<4>>,
+    /// The table set for this frame.
+    set_in_use: Signal<Out, Bits<4>>,
+    /// The host's tables are in use instead.
+    host_in_use: Signal<Out, Bit>,
+    /// The set that suits the measurements.
+    nearest: Reg<Bits<4>>,
+    /// What that was at the last choice.
+    chosen: Reg<Bits<4>>,
+    /// Frames until the next choice, less one: the top bit says that it is due.
+    wait_frames: Reg<Bits<9>>,
+    next_set: Signal<Local, Bits<4>>,
+    current_set: Reg<Bits<4>>,
+    current_page: Reg<Bits<4>>,
+    hosted: Reg<Bit>,
+    has_sets: Setting<Bit>,
+    last_set: Setting<Bits<4>>,
+    interval: Setting<Bits<9>>,
+    warmer_code: Vec<Setting<Bits<11>>>,
+    slower_code: Vec<Setting<Bits<11>>>,
+}
+
+impl Chooser {
+    pub(super) fn new(settings: &Settings, warmer: &Bands, slower: &Bands) -> Self {
+        let codes = |bands: &Bands| bands.codes.iter().copied().map(Setting::bits).collect();
+        Self {
+            has_sets: Setting::new(warmer.codes.len() > 1),
+            last_set: Setting::bits(warmer.codes.len() - 1),
+            interval: Setting::new(settings.choose_every_frames.to_bits::<9>() - 2),
+            warmer_code: codes(warmer),
+            slower_code: codes(slower),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Chooser {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, nearest, chosen, wait_frames, current_set, current_page, hosted);
+        self.page.next = self.current_page.q.val();
+        self.set_in_use.next = self.current_set.q.val();
+        self.host_in_use.next = self.hosted.q.val();
+
+        if !self.has_sets.val() {
+            self.next_set.next = 0.into();
+        } else if self.manual.val() && self.manual_set.val() > self.last_set.val() {
+            self.next_set.next = self.last_set.val();
+        } else if self.manual.val() {
+            self.next_set.next = self.manual_set.val();
+        } else if self.wait_frames.q.val().get_bit(8) {
+            self.next_set.next = self.nearest.q.val();
+        } else {
+            self.next_set.next = self.chosen.q.val();
+        }
+
+        self.nearest.d.next = 0.into();
+        for i in 1..self.warmer_code.len() {
+            if self.warmer.val() == self.warmer_code[i].val()
+                && self.slower.val() == self.slower_code[i].val()
+            {
+                self.nearest.d.next = i.to_bits::<4>();
+            }
+        }
+        if self.frame_start.val() {
+            if self.wait_frames.q.val().get_bit(8) {
+                self.wait_frames.d.next = self.interval.val();
+                self.chosen.d.next = self.nearest.q.val();
+            } else {
+                self.wait_frames.d.next = self.wait_frames.q.val() - 1;
+            }
+            self.current_set.d.next = self.next_set.val();
+            self.hosted.d.next = self.use_host.val() && self.host_ready.val();
+            if self.use_host.val() && self.host_ready.val() {
+                self.current_page.d.next = self.host_page.val();
+            } else {
+                self.current_page.d.next = self.next_set.val();
+            }
+        }
+        if self.rst.val() {
+            self.nearest.d.next = 0.into();
+            self.wait_frames.d.next = 511.into();
+            self.current_set.d.next = 0.into();
+            self.current_page.d.next = 0.into();
+            self.hosted.d.next = false;
+        }
+    }
+}

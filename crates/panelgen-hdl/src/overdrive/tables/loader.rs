@@ -1,0 +1,159 @@
+//! Fills the banks: from ROM after reset, then from the host.
+
+use super::word;
+use panelgen_config::overdrive::{KNOTS, TableSet};
+use panelgen_verilog::prelude::*;
+use panelgen_verilog::primitives::rom;
+
+pub fn attach(block: &mut Assembly, sets: &[TableSet]) {
+    let knots = |set| (0..KNOTS * KNOTS).map(move |at| word(set, at / KNOTS, at % KNOTS));
+    let words: Vec<_> = sets.iter().flat_map(knots).collect();
+    let doc = "Every set's knots, row by row: the residual above the correction.";
+    block
+        .add("built_in", rom("knots", doc, 16, &words))
+        .with("read_address", Net::named("rom_address").fit())
+        .name("read_data", "rom_knot");
+    let loader = Loader {
+        last_set: Setting::bits(sets.len() - 1),
+        last_page: Setting::bits(sets.len() + 1),
+        ..Loader::default()
+    };
+    block
+        .add("loader", Part::new("loader", loader))
+        .import(&["knot_restart", "knot_write", "knot_data"])
+        .share(&["rom_address", "host_ready", "host_page"])
+        .share(&["store", "store_page", "store_row", "store_column", "store_knot"])
+        .export(&["ready", "knot_position"]);
+}
+
+/// Copies the built-in sets into the banks after reset, and then takes the host's knots.
+///
+/// The host has two pages, and writes the one that is not in use. They change places at the first
+/// frame_start after its 81st knot, so a frame never sees part of a table.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+struct Loader {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// Pulse before each frame.
+    frame_start: Signal<In, Bit>,
+    /// Pulse: the host's next knot is the first of its tables.
+    knot_restart: Signal<In, Bit>,
+    /// Pulse: knot_data is the host's next knot, row by row.
+    knot_write: Signal<In, Bit>,
+    /// The residual above the correction, each signed.
+    knot_data: Signal<In, Bits<16>>,
+    /// One clock after rom_address.
+    rom_knot: Signal<In, Bits<16>>,
+    /// The next built-in knot.
+    rom_address: Signal<Out, Bits<10>>,
+    /// The built-in tables are in place. Until then nothing is overdriven, and no knot is taken.
+    ready: Signal<Out, Bit>,
+    /// The next knot's row, above its column.
+    knot_position: Signal<Out, Bits<8>>,
+    /// A frame that starts now can use the host's tables.
+    host_ready: Signal<Out, Bit>,
+    /// The page that it would use.
+    host_page: Signal<Out, Bits<4>>,
+    /// Stores store_knot.
+    store: Signal<Out, Bit>,
+    /// Its page.
+    store_page: Signal<Out, Bits<4>>,
+    /// Its row.
+    store_row: Signal<Out, Bits<4>>,
+    /// Its column.
+    store_column: Signal<Out, Bits<4>>,
+    /// The residual above the correction.
+    store_knot: Signal<Out, Bits<16>>,
+    address: Reg<Bits<10>>,
+    /// rom_knot is a knot.
+    fetched: Reg<Bit>,
+    copied: Reg<Bit>,
+    storing: Reg<Bit>,
+    rewinding: Reg<Bit>,
+    knot: Reg<Bits<16>>,
+    row: Reg<Bits<4>>,
+    column: Reg<Bits<4>>,
+    /// The page that is being written.
+    back: Reg<Bits<4>>,
+    /// The host's other page.
+    front: Reg<Bits<4>>,
+    back_full: Reg<Bit>,
+    front_full: Reg<Bit>,
+    /// The 81st knot: only 8 has bit 3 set.
+    last_knot: Signal<Local, Bit>,
+    last_built_in: Signal<Local, Bit>,
+    can_swap: Signal<Local, Bit>,
+    last_set: Setting<Bits<4>>,
+    last_page: Setting<Bits<4>>,
+}
+
+impl Logic for Loader {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, address, fetched, copied, storing, rewinding, knot, row, column);
+        dff_setup!(self, clk, back, front, back_full, front_full);
+        self.last_knot.next =
+            self.storing.q.val() && self.row.q.val().get_bit(3) && self.column.q.val().get_bit(3);
+        self.last_built_in.next = self.last_knot.val() && self.back.q.val() == self.last_set.val();
+        self.can_swap.next = self.back_full.q.val() && !self.storing.q.val();
+        self.rom_address.next = self.address.q.val();
+        self.ready.next = self.copied.q.val();
+        self.knot_position.next =
+            (bit_cast::<8, 4>(self.row.q.val()) << 4) | bit_cast::<8, 4>(self.column.q.val());
+        self.host_ready.next = self.front_full.q.val() || self.can_swap.val();
+        self.host_page.next = self.front.q.val();
+        if self.can_swap.val() {
+            self.host_page.next = self.back.q.val();
+        }
+        self.store.next = self.storing.q.val();
+        self.store_page.next = self.back.q.val();
+        self.store_row.next = self.row.q.val();
+        self.store_column.next = self.column.q.val();
+        self.store_knot.next = self.knot.q.val();
+
+        self.fetched.d.next = true;
+        self.rewinding.d.next = self.copied.q.val() && self.knot_restart.val();
+        if self.copied.q.val() {
+            self.storing.d.next = self.knot_write.val();
+            self.knot.d.next = self.knot_data.val();
+        } else {
+            self.address.d.next = self.address.q.val() + 1;
+            self.storing.d.next = self.fetched.q.val() && !self.last_built_in.val();
+            self.knot.d.next = self.rom_knot.val();
+            self.copied.d.next = self.last_built_in.val();
+            if self.last_knot.val() {
+                self.back.d.next = self.back.q.val() + 1;
+            }
+        }
+        if self.storing.q.val() {
+            self.back_full.d.next = self.copied.q.val() && self.last_knot.val();
+            self.column.d.next = self.column.q.val() + 1;
+            if self.column.q.val().get_bit(3) {
+                self.column.d.next = 0.into();
+                self.row.d.next = self.row.q.val() + 1;
+            }
+        }
+        if self.rst.val() || self.rewinding.q.val() || self.last_knot.val() {
+            self.row.d.next = 0.into();
+            self.column.d.next = 0.into();
+        }
+        if self.frame_start.val() && self.can_swap.val() {
+            self.back.d.next = self.front.q.val();
+            self.front.d.next = self.back.q.val();
+            self.back_full.d.next = false;
+            self.front_full.d.next = true;
+        }
+        if self.rst.val() {
+            self.address.d.next = 0.into();
+            self.fetched.d.next = false;
+            self.copied.d.next = false;
+            self.storing.d.next = false;
+            self.back.d.next = 0.into();
+            self.front.d.next = self.last_page.val();
+            self.back_full.d.next = false;
+            self.front_full.d.next = false;
+        }
+    }
+}

@@ -1,0 +1,106 @@
+//! From the period of a frame or a line to the sets that suit it.
+
+use super::{Bands, borders};
+use panelgen_config::overdrive::{Settings, TableSet};
+use panelgen_verilog::prelude::*;
+
+pub(super) fn attach(block: &mut Assembly, settings: &Settings, sets: &[TableSet]) -> Bands {
+    let periods: Vec<_> = sets.iter().map(|set| set.period_clocks.unwrap_or(0) as i64).collect();
+    let (borders, codes) = borders(&periods);
+    let limits = [-1.0, 1.0].map(|side| {
+        let scale = 0.5 + side * settings.hysteresis_percent / 200.0;
+        borders.iter().map(|[short, long]| ((short + long) as f64 * scale) as usize).collect()
+    });
+    let meter = match periods.iter().max() {
+        Some(..0x1_0000) => Period::<16>::part(limits, codes[0]),
+        Some(..0x100_0000) => Period::<24>::part(limits, codes[0]),
+        _ => Period::<32>::part(limits, codes[0]),
+    };
+    let meter = block.add("period", meter);
+    // The time from a frame's last line to the next frame's first is not a line's.
+    let meter = if settings.measures_lines() {
+        meter.with("pulse", "line_start").with("forget", "frame_start")
+    } else {
+        meter.with("pulse", "frame_start").with("forget", false)
+    };
+    Bands { net: meter.out("slower"), codes }
+}
+
+/// Compares the time between pulses with each border between two sets, with hysteresis.
+///
+/// Flags note when the count passes each limit, so it needs no comparator and may wrap.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+struct Period<const N: usize> {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// Ends one period and starts the next.
+    pulse: Signal<In, Bit>,
+    /// Pulse: the present period does not count.
+    forget: Signal<In, Bit>,
+    /// A bit for each border that the period is above.
+    slower: Signal<Out, Bits<11>>,
+    /// Clocks since the last pulse.
+    count: Reg<Bits<N>>,
+    /// The present period began with a pulse.
+    measuring: Reg<Bit>,
+    past_short: Vec<Reg<Bit>>,
+    past_long: Vec<Reg<Bit>>,
+    above: Vec<Reg<Bit>>,
+    short: Vec<Setting<Bits<N>>>,
+    long: Vec<Setting<Bits<N>>>,
+    first_set: Setting<Bits<11>>,
+}
+
+impl<const N: usize> Period<N> {
+    fn part(limits: [Vec<usize>; 2], first_set: usize) -> Part {
+        let flags = vec![Reg::default(); limits[0].len()];
+        let [short, long] = limits.map(|limits| limits.into_iter().map(Setting::bits).collect());
+        let block = Self {
+            past_short: flags.clone(),
+            past_long: flags.clone(),
+            above: flags,
+            short,
+            long,
+            first_set: Setting::bits(first_set),
+            ..Self::default()
+        };
+        Part::new("period", block)
+    }
+}
+
+impl<const N: usize> Logic for Period<N> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clk, count, measuring);
+        self.count.d.next = self.count.q.val() + 1;
+        if self.pulse.val() {
+            self.count.d.next = 1.into();
+            self.measuring.d.next = true;
+        } else if self.forget.val() {
+            self.measuring.d.next = false;
+        }
+        self.slower.next = 0.into();
+        for i in 0..self.above.len() {
+            self.past_short[i].clock.next = self.clk.val();
+            self.past_long[i].clock.next = self.clk.val();
+            self.above[i].clock.next = self.clk.val();
+            self.slower.next = self.slower.val().replace_bit(i, self.above[i].q.val());
+            self.past_short[i].d.next = !self.pulse.val()
+                && (self.past_short[i].q.val() || self.count.q.val() == self.short[i].val());
+            self.past_long[i].d.next = !self.pulse.val()
+                && (self.past_long[i].q.val() || self.count.q.val() == self.long[i].val());
+            self.above[i].d.next = self.above[i].q.val();
+            if self.rst.val() {
+                self.above[i].d.next = self.first_set.val().get_bit(i);
+            } else if self.pulse.val() && self.measuring.q.val() && !self.forget.val() {
+                self.above[i].d.next = self.past_long[i].q.val()
+                    || (self.above[i].q.val() && self.past_short[i].q.val());
+            }
+        }
+        if self.rst.val() {
+            self.measuring.d.next = false;
+        }
+    }
+}

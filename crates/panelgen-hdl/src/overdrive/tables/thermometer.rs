@@ -1,0 +1,63 @@
+//! From a temperature to the sets that suit it.
+
+use super::{Bands, borders};
+use panelgen_config::overdrive::{Settings, TableSet};
+use panelgen_verilog::prelude::*;
+
+/// Adds the input `temperature`.
+pub(super) fn attach(block: &mut Assembly, settings: &Settings, sets: &[TableSet]) -> Bands {
+    let biased = sets.iter().map(|set| i64::from(set.temperature_c.unwrap_or(0)) + 128);
+    let (borders, codes) = borders(&biased.collect::<Vec<_>>());
+    let margin = i64::from(settings.hysteresis_c);
+    let limits = |limit: &dyn Fn(i64) -> i64| {
+        borders.iter().map(|[cool, warm]| Setting::bits(limit(cool + warm) as usize)).collect()
+    };
+    let thermometer = Thermometer {
+        warm: limits(&|sum| (sum + 1) / 2 + margin),
+        cool: limits(&|sum| sum / 2 - margin),
+        above: vec![Reg::default(); borders.len()],
+        first_set: Setting::bits(codes[0]),
+        ..Thermometer::default()
+    };
+    let thermometer = block.add("thermometer", Part::new("thermometer", thermometer));
+    Bands { net: thermometer.import(&["temperature"]).out("warmer"), codes }
+}
+
+/// Compares the temperature with each border between two sets, with hysteresis.
+#[derive(LogicBlock, Default, Documented, DocumentedFieldsOpt)]
+struct Thermometer {
+    /// Core clock.
+    clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    rst: Signal<In, Bit>,
+    /// The glass's, in degrees Celsius: signed, and synchronous to clk.
+    temperature: Signal<In, Bits<8>>,
+    /// A bit for each border that it is above.
+    warmer: Signal<Out, Bits<11>>,
+    /// The temperature plus 128.
+    biased: Signal<Local, Bits<8>>,
+    above: Vec<Reg<Bit>>,
+    warm: Vec<Setting<Bits<8>>>,
+    cool: Vec<Setting<Bits<8>>>,
+    first_set: Setting<Bits<11>>,
+}
+
+impl Logic for Thermometer {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.biased.next = self.temperature.val() ^ 128;
+        self.warmer.next = 0.into();
+        for i in 0..self.above.len() {
+            self.above[i].clock.next = self.clk.val();
+            self.above[i].d.next = self.above[i].q.val();
+            self.warmer.next = self.warmer.val().replace_bit(i, self.above[i].q.val());
+            if self.rst.val() {
+                self.above[i].d.next = self.first_set.val().get_bit(i);
+            } else if self.biased.val() >= self.warm[i].val() {
+                self.above[i].d.next = true;
+            } else if self.biased.val() <= self.cool[i].val() {
+                self.above[i].d.next = false;
+            }
+        }
+    }
+}
