@@ -1,6 +1,6 @@
 //! Why synthesis failed.
 
-use crate::Target;
+use crate::{Board, Target};
 
 /// Why a design could not be synthesized, placed or routed.
 #[derive(Debug, thiserror::Error)]
@@ -28,5 +28,49 @@ pub enum Error {
         needed: u64,
         /// How many there are.
         available: u64,
+    },
+    /// A board's PLL cannot make the core clock.
+    #[error(
+        "the {board} board cannot make a clock.core_mhz of {wanted_mhz}; the nearest is {nearest_mhz:.3}"
+    )]
+    CoreClock {
+        /// The board.
+        board: Board,
+        /// The config's clock.
+        wanted_mhz: f64,
+        /// The nearest that can be made.
+        nearest_mhz: f64,
+    },
+    /// The chip has more signals than a board has pins.
+    #[error(
+        "the design needs at least {needed} pins, and the {board} board has {available}; leave out features or signals"
+    )]
+    TooFewPins {
+        /// The board.
+        board: Board,
+        /// The signals, without those that can be spared.
+        needed: usize,
+        /// The pins on its connectors.
+        available: usize,
+    },
+    /// A signal to leave out is not one of the chip's, or is a clock.
+    #[error("the design has no signal `{name}` that can be left out; {choices}")]
+    NoSuchSignal {
+        /// The name given.
+        name: String,
+        /// The names that would do.
+        choices: String,
+    },
+    /// A bitstream would be too slow.
+    #[error(
+        "timing is not met: {clock} must run at {needed_mhz:.1} MHz, and reaches {reached_mhz:.1}; lower clock.core_mhz, or try other seeds"
+    )]
+    Timing {
+        /// The clock's name.
+        clock: String,
+        /// Its frequency on the board.
+        needed_mhz: f64,
+        /// What the last seed reached.
+        reached_mhz: f64,
     },
 }

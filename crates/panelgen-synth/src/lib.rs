@@ -2,10 +2,12 @@
 //!
 //! [`Netlist::synthesize`] maps a design to a [`Target`]'s cells and counts them.
 //! [`Netlist::place`] places and routes it between registers, and gives each clock's top speed.
+//! [`Wrapped`] puts a chip on a [`Board`], and builds its bitstream.
 //!
 //! Each run has a temporary folder of its own, with fixed file names, so that no text of the
 //! user's reaches a tool's script or arguments.
 
+mod board;
 mod error;
 mod harness;
 mod netlist;
@@ -14,6 +16,7 @@ mod report;
 mod resources;
 mod target;
 
+pub use board::{Bitstream, Board, Wrapped};
 pub use error::Error;
 pub use netlist::Netlist;
 pub use nextpnr::Placer;

@@ -38,8 +38,14 @@ impl Placer {
         self.0.program
     }
 
-    pub(crate) fn run(self, netlist: &Netlist, arguments: &[&str]) -> Result<Report, Error> {
-        let fixed = ["--quiet", "--log", "nextpnr.log", "--report", "report.json"];
+    pub(crate) fn run(
+        self,
+        netlist: &Netlist,
+        arguments: &[&str],
+        seed: u32,
+    ) -> Result<Report, Error> {
+        let seed = seed.to_string();
+        let fixed = ["--quiet", "--log", "nextpnr.log", "--report", "report.json", "--seed", &seed];
         self.0.run(netlist.folder(), fixed.iter().chain(arguments))?;
         netlist.read_json("report.json")
     }
@@ -69,18 +75,16 @@ impl Netlist {
         let device = self.target.device();
         if self.target.family() == Family::Ice40 {
             // Here the added registers take logic cells, so count before adding them.
-            let packed =
-                placer.run(self, &[device, &["--json", NETLIST, "--pack-only"]].concat())?;
-            resources.logic_cells = packed.used("ICESTORM_LC");
+            let pack = [device, &["--json", NETLIST, "--pack-only"]].concat();
+            resources = placer.run(self, &pack, seed)?.placed(self).resources;
             resources.fit(self.target)?;
         }
         let registered = json!({ "modules": { &self.top: harness::registered(self) } });
         self.write("registered.json", registered.to_string())?;
-        let seed = seed.to_string();
         // The goal only has to be out of reach: placement weighs paths against the worst one.
         let flow = ["--json", "registered.json", "--freq", "300", "--timing-allow-fail"];
-        let report = placer.run(self, &[device, &flow, &["--seed", &seed]].concat())?;
-        resources.luts = report.used("TRELLIS_COMB").unwrap_or(resources.luts);
-        Ok(Placed { resources, clocks: report.clocks(self) })
+        let mut placed = placer.run(self, &[device, &flow].concat(), seed)?.placed(self);
+        placed.resources.logic_cells = resources.logic_cells;
+        Ok(placed)
     }
 }

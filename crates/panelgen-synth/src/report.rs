@@ -81,11 +81,15 @@ struct End {
 }
 
 impl Report {
-    pub fn used(&self, cell: &str) -> Option<u64> {
-        Some(self.utilization.get(cell)?.used)
+    pub fn placed(&self, netlist: &Netlist) -> Placed {
+        let used = |cell: &str| Some(self.utilization.get(cell)?.used);
+        let mut resources = netlist.resources();
+        resources.luts = used("TRELLIS_COMB").unwrap_or(resources.luts);
+        resources.logic_cells = used("ICESTORM_LC");
+        Placed { resources, clocks: self.clocks(netlist) }
     }
 
-    pub fn clocks(&self, netlist: &Netlist) -> Vec<Clock> {
+    fn clocks(&self, netlist: &Netlist) -> Vec<Clock> {
         let names = Names::new(netlist);
         let mut clocks: Vec<_> = (self.fmax.iter())
             .map(|(net, fmax)| {

@@ -1,12 +1,18 @@
 //! Prints a design's size and speed.
 
-use panelgen_synth::{Clock, Resources};
+use panelgen_synth::{Clock, Placed, Resources};
 use serde_json::{Value, json};
 
 pub struct Figures {
     pub resources: Resources,
     /// Empty without place and route.
     pub clocks: Vec<Clock>,
+}
+
+impl From<Placed> for Figures {
+    fn from(placed: Placed) -> Self {
+        Self { resources: placed.resources, clocks: placed.clocks }
+    }
 }
 
 impl Figures {

@@ -2,79 +2,136 @@
 
 mod figures;
 
-use crate::design::DesignArgs;
+use crate::design::{Chosen, DesignArgs};
 use crate::output::{Pending, note, print};
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use figures::Figures;
-use panelgen_synth::{Netlist, Placer, Target};
+use panelgen_config::Config;
+use panelgen_synth::{Board, Error, Netlist, Placer, Target, Wrapped};
 use std::path::{Path, PathBuf};
 
-/// Synthesizes a design, and prints its size and speed.
+/// Synthesizes a design and prints its size and speed, or builds a board's bitstream.
 ///
-/// Runs Yosys, then nextpnr where it is installed. For timing, each port gets a register, which
-/// the counts leave out.
+/// Runs Yosys, then nextpnr where it is installed. With --target, each port gets a register for
+/// timing, which the counts leave out. The bitstreams have not been tried on a board.
 #[derive(clap::Args)]
-#[command(
-    after_help = "Example:\n  panelgen synth --block video-timing --target ecp5-85f --critical-path"
-)]
+#[command(after_help = "Example:
+  panelgen synth --block video-timing --target ecp5-85f --critical-path
+  panelgen synth --board icebreaker")]
+#[command(group = clap::ArgGroup::new("device").required(true))]
 pub struct Args {
     #[command(flatten)]
     design: DesignArgs,
     /// The device; xilinx7 and gowin stop after Yosys.
-    #[arg(long, value_name = "NAME", ignore_case = true, value_parser = target_parser())]
-    target: Target,
+    #[arg(long, value_name = "NAME", group = "device", ignore_case = true)]
+    #[arg(value_parser = one_of(Target::ALL, Target::name, Target::find))]
+    target: Option<Target>,
+    /// A board to build a bitstream for. With no design, it gets the preset that suits it.
+    #[arg(long, value_name = "NAME", group = "device", ignore_case = true)]
+    #[arg(value_parser = one_of(Board::ALL, Board::name, Board::find), conflicts_with = "block")]
+    board: Option<Board>,
+    /// Signals that get no pin on the board, such as hsync,vsync.
+    #[arg(long, value_name = "SIGNALS", value_delimiter = ',', conflicts_with = "target")]
+    without: Vec<String>,
     /// Prints the figures as JSON.
     #[arg(long)]
     json: bool,
     /// Stops after Yosys, and gives figures even if the design does not fit.
-    #[arg(long, conflicts_with_all = ["seed", "critical_path"])]
+    #[arg(long, conflicts_with_all = ["seed", "critical_path", "board"])]
     no_place: bool,
     /// The placer's seed.
-    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u32).range(..=i64::from(i32::MAX)))]
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    #[arg(value_parser = clap::value_parser!(u32).range(..=1_000_000_000))]
     seed: u32,
     /// Also prints each clock's slowest path.
     #[arg(long)]
     critical_path: bool,
-    /// A folder for the netlist and the tools' logs.
+    /// A folder for the netlist, the logs and any bitstream; out/NAME for a board.
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
 }
 
-fn target_parser() -> impl TypedValueParser<Value = Target> {
-    PossibleValuesParser::new(Target::ALL.iter().map(|target| target.name()))
-        .try_map(|name| Target::find(&name).ok_or("there is no such target"))
+fn one_of<T: Copy + Send + Sync>(
+    all: &'static [T],
+    name: fn(T) -> &'static str,
+    find: fn(&str) -> Option<T>,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(all.iter().copied().map(name))
+        .try_map(move |name| find(&name).ok_or("there is no such choice"))
 }
 
 pub fn run(args: &Args) -> Result<()> {
+    match (args.target, args.board) {
+        (Some(target), _) => measure(args, target),
+        (_, Some(board)) => build_bitstream(args, board),
+        _ => bail!("name a --target or a --board"),
+    }
+}
+
+fn measure(args: &Args, target: Target) -> Result<()> {
     let design = args.design.load()?.generate()?;
-    let target = args.target;
+    args.out.as_deref().map_or(Ok(()), check_folder)?;
     note(format!("synthesizing {} for {target} with yosys", design.top));
     let netlist = Netlist::synthesize(&design, target)?;
-    let mut figures = Figures { resources: netlist.resources(), clocks: vec![] };
+    let figures = place(args, &netlist, target).map_err(|error| match error {
+        Error::DoesNotFit { .. } => {
+            anyhow!("{error}; choose another target, or pass --no-place for the figures alone")
+        }
+        _ => error.into(),
+    })?;
+    if let Some(out) = &args.out {
+        copy_files(netlist.folder(), out)?;
+    }
+    report(args, &figures, &format!("{} on {target}", design.top), "")
+}
+
+fn place(args: &Args, netlist: &Netlist, target: Target) -> Result<Figures, Error> {
     if !args.no_place {
-        figures.resources.fit(target).map_err(|error| {
-            anyhow!("{error}; choose a larger target, or pass --no-place for the figures alone")
-        })?;
+        netlist.resources().fit(target)?;
         match Placer::find(target) {
             Ok(Some(placer)) => {
                 note(format!("placing and routing with {}", placer.program()));
-                let placed = netlist.place(placer, args.seed)?;
-                figures = Figures { resources: placed.resources, clocks: placed.clocks };
+                return Ok(netlist.place(placer, args.seed)?.into());
             }
             Ok(None) => {}
             Err(missing) => note(format!("note: stopping after Yosys, with no timing: {missing}")),
         }
     }
-    if let Some(out) = &args.out {
-        copy_files(netlist.folder(), out)?;
-    }
-    let text = if args.json {
-        figures.json(args.critical_path)?
+    Ok(Figures { resources: netlist.resources(), clocks: vec![] })
+}
+
+fn build_bitstream(args: &Args, board: Board) -> Result<()> {
+    let chosen = if args.design.is_empty() {
+        Chosen { config: Config::preset(board.preset())?, block: None }
     } else {
-        format!("{} on {target}\n{}", design.top, figures.text(args.critical_path))
+        args.design.load()?
     };
-    print(text + "\n")
+    let design = chosen.generate()?;
+    let out = args.out.clone().unwrap_or_else(|| Path::new("out").join(board.name()));
+    check_folder(&out)?;
+    let wrapped = Wrapped::new(board, &design, &chosen.config, &args.without)?;
+    let bitstream = wrapped.build(args.seed, &|step| note(step))?;
+    copy_files(bitstream.netlist.folder(), &out)?;
+    note(format!("wrote {}, with wiring.md beside it", out.join(bitstream.file).display()));
+    let wiring = format!("\n{}", wrapped.wiring_table());
+    report(args, &bitstream.placed.into(), &format!("{} on {board}", design.top), &wiring)
+}
+
+fn report(args: &Args, figures: &Figures, heading: &str, tail: &str) -> Result<()> {
+    if args.json {
+        print(figures.json(args.critical_path)? + "\n")
+    } else {
+        print(format!("{heading}\n{}\n{tail}", figures.text(args.critical_path)))
+    }
+}
+
+/// Finds a file in the folder's way before the slow work, not after it.
+fn check_folder(folder: &Path) -> Result<()> {
+    let nearest = folder.ancestors().find(|path| path.exists());
+    let blocked = nearest.is_some_and(|path| !path.is_dir());
+    ensure!(!blocked, "{}: cannot be created; a file is in the way", folder.display());
+    Ok(())
 }
 
 fn copy_files(from: &Path, to: &Path) -> Result<()> {

@@ -1,0 +1,154 @@
+//! Gives the chip's signals their pins.
+
+use super::Board;
+use super::catalogue::Site;
+use crate::Error;
+use panelgen_config::text::choices;
+use panelgen_verilog::{Design, Direction, Port};
+
+/// What loses its pin on a small board, first to last. Each is a group that goes together.
+const SPARE: &[&[&str]] = &[
+    &["red[0]", "blue[0]"],
+    &["te"],
+    &["backlight"],
+    &["miso"],
+    &["reset_n"],
+    &["red[1]", "green[0]", "blue[1]"],
+    &["green[1]"],
+    &["red[2]", "green[2]", "blue[2]"],
+];
+
+/// One bit of the chip's interface. The ports `NAME_i`, `NAME_o` and `NAME_oe` share one, `NAME`.
+#[derive(Clone, Debug)]
+pub(super) struct Signal {
+    pub name: String,
+    /// Its place in a vector.
+    pub bit: Option<usize>,
+    pub kind: Kind,
+    pub is_clock: bool,
+    pub doc: String,
+    pub site: Option<Site>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    In,
+    Out,
+    /// Driven while `NAME_oe` is high.
+    TriState,
+}
+
+#[derive(Debug)]
+pub(super) struct Wiring(pub Vec<Signal>);
+
+impl Signal {
+    /// As the user knows it: `red[5]`.
+    pub fn label(&self) -> String {
+        self.name.clone() + &self.index()
+    }
+
+    /// `[5]`, or nothing for a single bit.
+    pub fn index(&self) -> String {
+        self.bit.map(|bit| format!("[{bit}]")).unwrap_or_default()
+    }
+
+    /// The wrapper's port: `red_5`.
+    pub fn port(&self) -> String {
+        self.bit.map_or_else(|| self.name.clone(), |bit| format!("{}_{bit}", self.name))
+    }
+
+    /// The level of an input that has no pin. A chip with no select is always selected.
+    pub fn tied_high(&self) -> bool {
+        self.name.ends_with("_n") && self.name != "cs_n"
+    }
+
+    fn is_named(&self, name: &str) -> bool {
+        self.name == name || self.label() == name
+    }
+}
+
+/// The signal that a port belongs to, if it is part of a tri-state one.
+pub(super) fn tri_state<'a>(chip: &Design, port: &'a Port) -> Option<&'a str> {
+    let stem = ["_i", "_o", "_oe"].iter().find_map(|suffix| port.name.strip_suffix(suffix));
+    let stem = stem.unwrap_or(&port.name);
+    chip.port(&format!("{stem}_oe")).map(|_| stem)
+}
+
+fn signals(chip: &Design) -> Vec<Signal> {
+    let mut signals: Vec<Signal> = vec![];
+    for port in chip.ports.iter().filter(|port| !["clk", "rst"].contains(&&*port.name)) {
+        let (name, kind) = match (tri_state(chip, port), port.direction) {
+            (Some(stem), _) => (stem, Kind::TriState),
+            (None, Direction::In) => (&*port.name, Kind::In),
+            (None, Direction::Out) => (&*port.name, Kind::Out),
+        };
+        if port.name.ends_with("_oe") || signals.iter().any(|signal| signal.name == name) {
+            continue;
+        }
+        signals.extend((0..port.width).rev().map(|bit| Signal {
+            name: name.to_owned(),
+            bit: (port.width > 1).then_some(bit),
+            kind,
+            is_clock: port.is_clock,
+            doc: port.doc.replace('\n', " "),
+            site: None,
+        }));
+    }
+    signals
+}
+
+impl Wiring {
+    pub fn new(board: Board, chip: &Design, without: &[String]) -> Result<Self, Error> {
+        let mut signals = signals(chip);
+        let optional = || signals.iter().filter(|signal| !signal.is_clock);
+        if let Some(name) = without.iter().find(|name| !optional().any(|s| s.is_named(name))) {
+            let mut names: Vec<_> = optional().map(|signal| &*signal.name).collect();
+            names.dedup();
+            return Err(Error::NoSuchSignal { name: name.clone(), choices: choices(name, &names) });
+        }
+
+        let mut sites = board.sites();
+        let mut wired: Vec<_> =
+            signals.iter_mut().filter(|s| !without.iter().any(|name| s.is_named(name))).collect();
+        for group in SPARE {
+            if wired.len() > sites.len() {
+                wired.retain(|signal| !group.iter().any(|name| signal.is_named(name)));
+            }
+        }
+        if wired.len() > sites.len() {
+            return Err(Error::TooFewPins { board, needed: wired.len(), available: sites.len() });
+        }
+        wired.sort_by_key(|signal| !signal.is_clock);
+        for signal in wired {
+            let suits = |site: &Site| signal.is_clock && board.clock_labels().contains(&site.label);
+            signal.site = Some(sites.remove(sites.iter().position(suits).unwrap_or(0)));
+        }
+        Ok(Self(signals))
+    }
+
+    /// The signals that have a pin.
+    pub fn wired(&self) -> impl Iterator<Item = (&Signal, Site)> {
+        self.0.iter().filter_map(|signal| Some((signal, signal.site?)))
+    }
+
+    pub fn table(&self) -> String {
+        let mut text = String::from(
+            "| signal | connector | FPGA pin | direction | meaning |\n| --- | --- | --- | --- | --- |\n",
+        );
+        for (signal, Site { label, pin }) in self.wired() {
+            let direction = match signal.kind {
+                Kind::In => "in",
+                Kind::Out => "out",
+                Kind::TriState => "tri-state",
+            };
+            let (name, doc) = (signal.label(), &signal.doc);
+            text += &format!("| `{name}` | {label} | {pin} | {direction} | {doc} |\n");
+        }
+        let left_out = self.0.iter().filter(|signal| signal.site.is_none());
+        let left_out: Vec<_> = left_out.map(|signal| format!("`{}`", signal.label())).collect();
+        if !left_out.is_empty() {
+            text += &format!("\nWithout a pin: {}.", left_out.join(", "));
+        }
+        text
+    }
+}
