@@ -1,5 +1,6 @@
 //! The host: a microcontroller on the chip's bus, and a video source.
 
+pub mod board;
 mod packing;
 mod parallel;
 mod picture;

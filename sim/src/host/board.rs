@@ -1,0 +1,195 @@
+//! The chip's pins as `embedded-hal` devices, so that a driver crate runs on them unchanged.
+
+use super::Host;
+use crate::{Bench, Error, Pin, Time};
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::{self, OutputPin};
+use embedded_hal::spi::{self, Operation, SpiDevice};
+use std::cell::{RefCell, RefMut};
+use std::convert::Infallible;
+
+/// A microcontroller that is wired to the chip. Its devices borrow it, so several drivers can share
+/// one bus.
+pub struct Board {
+    bench: RefCell<Bench>,
+}
+
+/// An output of a [`Board`].
+#[derive(Clone, Copy)]
+pub struct Output<'a> {
+    board: &'a Board,
+    pin: Pin,
+    bit: usize,
+    hold: Time,
+}
+
+/// A [`Board`]'s 4-wire SPI port, with its chip select.
+#[derive(Clone, Copy)]
+pub struct Spi<'a> {
+    board: &'a Board,
+    /// SCK, chip select and the data output.
+    outputs: [Pin; 3],
+    /// MISO and its enable.
+    reply: Option<[Pin; 2]>,
+    half: Time,
+    idle_high: bool,
+}
+
+/// A [`Board`]'s timer.
+#[derive(Clone, Copy)]
+pub struct Delay<'a> {
+    board: &'a Board,
+    longest: Time,
+}
+
+impl Board {
+    /// Wires up a chip, and waits until it is ready.
+    ///
+    /// # Errors
+    /// If the model lacks the pins of its config's bus.
+    pub fn new(bench: Bench) -> Result<Self, Error> {
+        Ok(Self { bench: RefCell::new(Host::new(bench)?.bench) })
+    }
+
+    /// The chip and its panel. Let go of it before using a device.
+    pub fn bench(&self) -> RefMut<'_, Bench> {
+        self.bench.borrow_mut()
+    }
+
+    /// A control pin. Each change takes half a period of the fastest host clock.
+    ///
+    /// # Errors
+    /// If the chip has no such port.
+    pub fn output(&self, name: &str) -> Result<Output<'_>, Error> {
+        let hold = Time::half_period(self.bench().config().host_write_mhz());
+        let [line] = self.lines(name)?;
+        Ok(Output { hold, ..line })
+    }
+
+    /// The low `N` lines of a data port. They change in no time.
+    ///
+    /// # Errors
+    /// If the chip has no such port, or a narrower one.
+    pub fn lines<const N: usize>(&self, name: &str) -> Result<[Output<'_>; N], Error> {
+        let model = &self.bench().model;
+        let pin = model.pin(name)?;
+        if model.ports().iter().any(|port| port.name == name && port.width < N) {
+            return Err(Error::NoSuchPin(format!("{name}[{}]", N - 1)));
+        }
+        Ok(std::array::from_fn(|bit| Output { board: self, pin, bit, hold: Time(0) }))
+    }
+
+    /// The SPI port in mode 0, with SCK at `mhz`. MISO is pulled up.
+    ///
+    /// # Errors
+    /// If the chip has no `spi_mosi`.
+    pub fn spi(&self, mhz: f64) -> Result<Spi<'_>, Error> {
+        let model = &self.bench().model;
+        Ok(Spi {
+            board: self,
+            outputs: model.pins(["spi_sck", "spi_cs_n", "spi_mosi"])?,
+            reply: model.pins(["spi_miso", "spi_miso_oe"]).ok(),
+            half: Time::half_period(mhz),
+            idle_high: false,
+        })
+    }
+
+    /// A timer that cuts each pause to `longest`. The chip needs none of a real controller's pauses.
+    pub fn delay(&self, longest: Time) -> Delay<'_> {
+        Delay { board: self, longest }
+    }
+}
+
+#[inline]
+fn drive(bench: &mut Bench, pin: Pin, value: impl Into<u64>, hold: Time) {
+    bench.model.set(pin, value);
+    bench.eval();
+    bench.wait(hold);
+}
+
+impl Output<'_> {
+    fn set(&self, high: bool) {
+        let bench = &mut self.board.bench();
+        let others = bench.model.get(self.pin) & !(1 << self.bit);
+        drive(bench, self.pin, others | u64::from(high) << self.bit, self.hold);
+    }
+}
+
+impl digital::ErrorType for Output<'_> {
+    type Error = Infallible;
+}
+
+impl OutputPin for Output<'_> {
+    fn set_low(&mut self) -> Result<(), Infallible> {
+        self.set(false);
+        Ok(())
+    }
+
+    fn set_high(&mut self) -> Result<(), Infallible> {
+        self.set(true);
+        Ok(())
+    }
+}
+
+impl Spi<'_> {
+    /// The same port in mode 3.
+    #[must_use]
+    pub fn in_mode_3(self) -> Self {
+        Self { idle_high: true, ..self }
+    }
+
+    fn exchange(&self, bench: &mut Bench, byte: u8) -> u8 {
+        let [sck, _, mosi] = self.outputs;
+        (0..8).rev().fold(0, |reply, bit| {
+            bench.model.set(mosi, byte >> bit & 1);
+            drive(bench, sck, false, self.half);
+            let model = &bench.model;
+            let seen =
+                self.reply.is_none_or(|[miso, on]| model.is_high(miso) || !model.is_high(on));
+            drive(bench, sck, true, self.half);
+            reply << 1 | u8::from(seen)
+        })
+    }
+
+    /// Clocks as many bytes as the longer of the two has. Zeros follow `sent`.
+    fn transfer_bytes(&self, bench: &mut Bench, received: &mut [u8], sent: &[u8]) {
+        for at in 0..received.len().max(sent.len()) {
+            let reply = self.exchange(bench, sent.get(at).copied().unwrap_or(0));
+            if let Some(byte) = received.get_mut(at) {
+                *byte = reply;
+            }
+        }
+    }
+}
+
+impl spi::ErrorType for Spi<'_> {
+    type Error = Infallible;
+}
+
+impl SpiDevice for Spi<'_> {
+    fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), Infallible> {
+        let ([sck, cs_n, _], bench) = (self.outputs, &mut self.board.bench());
+        drive(bench, sck, self.idle_high, self.half);
+        drive(bench, cs_n, false, self.half);
+        for operation in operations {
+            match operation {
+                Operation::Read(received) => self.transfer_bytes(bench, received, &[]),
+                Operation::Write(sent) => self.transfer_bytes(bench, &mut [], sent),
+                Operation::Transfer(received, sent) => self.transfer_bytes(bench, received, sent),
+                Operation::TransferInPlace(bytes) => {
+                    bytes.iter_mut().for_each(|byte| *byte = self.exchange(bench, *byte));
+                }
+                Operation::DelayNs(ns) => bench.wait(Time::ns((*ns).into())),
+            }
+        }
+        drive(bench, sck, self.idle_high, self.half);
+        drive(bench, cs_n, true, self.half);
+        Ok(())
+    }
+}
+
+impl DelayNs for Delay<'_> {
+    fn delay_ns(&mut self, ns: u32) {
+        self.board.bench().wait(Time::ns(ns.into()).min(self.longest));
+    }
+}
