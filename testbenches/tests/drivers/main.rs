@@ -1,0 +1,8 @@
+//! Hosts as they really are: published drivers, their habits, and faulty buses.
+
+mod abuse;
+mod canvas;
+mod designs;
+mod habits;
+mod published;
+mod sharing;
