@@ -37,6 +37,7 @@ tools:
 
 generated rtl-out:
 	PANELGEN_RENEW=1 cargo test --workspace --test committed
+	PANELGEN_RENEW=1 cargo test --workspace --test gate timing_diagrams
 
 package-test: tools
 	scripts/package-test

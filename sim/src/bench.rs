@@ -8,7 +8,7 @@ use std::any::Any;
 /// Core clocks in which anything that the host has sent reaches the registers and the memory.
 const SETTLE_CLOCKS: u64 = 256;
 /// The longest that a frame may take, in normal frames; partial modes can slow the scan.
-const SLOWEST_FRAME: u64 = 64;
+const SLOWEST_FRAME: u64 = 256;
 
 /// Looks at the pins after each rising edge of the core clock.
 pub trait Watcher: Any {
@@ -201,7 +201,8 @@ impl Bench {
     /// # Errors
     /// If the panel has seen a fault since reset, or no frame comes.
     pub fn capture(&mut self) -> Result<Picture, Error> {
-        self.wait_clocks(SETTLE_CLOCKS);
+        let lag = self.config.gate_lag_lines() * self.config.line_clocks();
+        self.wait_clocks(SETTLE_CLOCKS + lag as u64);
         self.run_to_end_of(self.screen.frames_begun() + 1)
     }
 

@@ -1,1 +1,243 @@
-//! The glass model.
+//! Glass with shift-register drivers, modelled from its pins alone.
+//!
+//! [`Glass`] takes the pins' [`Levels`] once a core clock, so it can be fed a recorded or a faulty
+//! waveform. [`GlassScreen`] connects it to a chip. The rules are those of `docs/scanning.md`.
+
+mod cells;
+mod rules;
+mod screen;
+mod shift_register;
+
+pub use cells::Cells;
+pub use rules::{Breach, Rule};
+pub use screen::{GlassPins, GlassScreen};
+
+use panelgen_config::Config;
+use panelgen_config::gate::{Inversion, Lock};
+use panelgen_model::Pixel;
+use shift_register::ShiftRegister;
+
+/// The glass's pins during one core clock.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Levels {
+    /// Starts the token down the rows, on a rising edge of `ckv`.
+    pub stv: bool,
+    /// Each edge moves that token.
+    pub ckv: bool,
+    /// Opens the gate of the row that has it.
+    pub enb: bool,
+    /// Starts the token along the columns, on a rising edge of `ckh`.
+    pub sth: bool,
+    /// Each edge moves that token.
+    pub ckh: bool,
+    /// Connects every column to `data`.
+    pub pcg: bool,
+    /// The polarity of `data`.
+    pub frp: bool,
+    /// Chooses the second panel.
+    pub msc: bool,
+    /// The colour pins.
+    pub data: Pixel,
+}
+
+/// One write to a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct RowWrite {
+    /// The scan, counted from 0 at reset. Under charge-reset, the odd ones are black.
+    pub frame: u64,
+    /// The screen row.
+    pub row: usize,
+    /// FRP.
+    pub polarity: bool,
+}
+
+/// One or two panels on shared columns.
+#[derive(Clone, Debug)]
+pub struct Glass {
+    before: Levels,
+    clocks: u64,
+    ms_per_clock: f64,
+    rows: ShiftRegister,
+    selects: ShiftRegister,
+    /// Each column's colour, and the polarity that it was charged with.
+    columns: Vec<(Pixel, bool)>,
+    column_volts: Option<Vec<[f64; 3]>>,
+    cells: Cells,
+    second_panel: Option<usize>,
+    by_line: bool,
+    charge_reset: bool,
+    /// The clocks of the back porch at the full dot rate, and a dot more.
+    back_porch: u64,
+    /// The clocks of a line, at the full dot rate and at the lowest.
+    line: [u64; 2],
+    is_slow: bool,
+    scans: u64,
+    scan_began: u64,
+    /// When the row token last moved, until its row has been written or the scan has ended.
+    row_began: Option<u64>,
+    writes: Vec<RowWrite>,
+    /// The polarities of each row's last two writes, in picture scans and in black ones.
+    history: Vec<[[Option<bool>; 2]; 2]>,
+    breach: Option<Breach>,
+}
+
+impl Glass {
+    /// The glass that `config` is made for. Its shift registers start full of tokens, the worst
+    /// that power-on can give.
+    pub fn new(config: &Config) -> Self {
+        let (gate, screen) = (config.gate.clone().unwrap_or_default(), config.screen());
+        let dot = config.clocks_per_dot();
+        // A line that waits for an outside HSYNC may last twice its length.
+        let dots = gate.line(screen.width).dots * if gate.lock == Lock::Line { 2 } else { 1 };
+        Self {
+            before: Levels::default(),
+            clocks: 0,
+            ms_per_clock: 1e-3 / config.clock.core_mhz,
+            rows: ShiftRegister::full(screen.height),
+            selects: ShiftRegister::full(screen.width),
+            columns: vec![(Pixel::BLACK, false); screen.width],
+            column_volts: None,
+            cells: Cells::new(screen.width, screen.height, gate.off_colour),
+            second_panel: config.second_panel_row(),
+            by_line: gate.inversion == Inversion::Line,
+            charge_reset: config.charge_reset(),
+            back_porch: ((gate.back_porch_lines * dots + 1) * dot) as u64,
+            line: [dot, config.slowest_clocks_per_dot()].map(|dot| (dots * dot) as u64),
+            is_slow: false,
+            scans: 0,
+            scan_began: 0,
+            row_began: None,
+            writes: vec![],
+            history: vec![[[None; 2]; 2]; screen.height],
+            breach: None,
+        }
+    }
+
+    /// Takes the pins' levels for one core clock.
+    #[inline]
+    pub fn step(&mut self, now: Levels) {
+        self.clocks += 1;
+        if now != self.before {
+            self.change(now);
+        }
+    }
+
+    /// Charges the columns from a source driver, in place of STH, CKH and PCG.
+    pub fn drive_columns(&mut self, levels: &[Pixel], volts: Option<&[[f64; 3]]>) {
+        self.columns = levels.iter().map(|level| (*level, self.before.frp)).collect();
+        self.column_volts = volts.map(<[_]>::to_vec);
+    }
+
+    /// The rows whose gates are open.
+    pub fn open_rows(&self) -> &[usize] {
+        if self.before.enb { self.rows.tokens() } else { &[] }
+    }
+
+    /// How many scans have begun. Each begins as STV rises.
+    pub fn scans(&self) -> u64 {
+        self.scans
+    }
+
+    /// The time since the first step.
+    pub fn now_ms(&self) -> f64 {
+        self.clocks as f64 * self.ms_per_clock
+    }
+
+    /// The pixels.
+    pub fn cells(&self) -> &Cells {
+        &self.cells
+    }
+
+    /// The pixels, to choose their liquid crystal and leakage.
+    pub fn cells_mut(&mut self) -> &mut Cells {
+        &mut self.cells
+    }
+
+    /// The writes of these scans, in order.
+    pub fn writes(&self, frames: std::ops::Range<u64>) -> &[RowWrite] {
+        let [start, end] = [frames.start, frames.end.max(frames.start)]
+            .map(|frame| self.writes.partition_point(|write| write.frame < frame));
+        &self.writes[start..end]
+    }
+
+    /// The first breach that shows without knowing the mode: any of rule 1, or a polarity that a
+    /// row gets three times running.
+    pub fn breach(&self) -> Option<&Breach> {
+        self.breach.as_ref()
+    }
+
+    fn change(&mut self, now: Levels) {
+        let before = std::mem::replace(&mut self.before, now);
+        if before.enb && !now.enb {
+            self.write_row(before.frp);
+        }
+        if now.stv && !before.stv {
+            self.scans += 1;
+            (self.scan_began, self.row_began) = (self.clocks, None);
+        }
+        if now.ckv != before.ckv {
+            let starts = now.ckv && before.stv;
+            self.rows.shift(starts);
+            self.row_began = Some(self.clocks);
+            if starts {
+                self.is_slow = self.clocks - self.scan_began > self.back_porch;
+            }
+        }
+        if now.ckh != before.ckh {
+            self.selects.shift(now.ckh && before.sth);
+        }
+        if now.pcg {
+            self.columns.fill((now.data, now.frp));
+        }
+        for column in self.selects.tokens() {
+            self.columns[*column] = (now.data, now.frp);
+        }
+        if now.enb
+            && let Some(what) = self.fault_while_open(before, now)
+        {
+            self.report(Rule::OneGate, what);
+        }
+    }
+
+    fn fault_while_open(&self, before: Levels, now: Levels) -> Option<&'static str> {
+        let line = self.line[usize::from(self.is_slow)];
+        let in_row = self.row_began.is_some_and(|began| self.clocks - began < line);
+        let on_other_panel =
+            |row: &usize| self.second_panel.is_some_and(|second| (*row >= second) != now.msc);
+        let faults = [
+            (self.rows.tokens().len() > 1, "several gates are open"),
+            (now.ckv != before.ckv, "CKV moves the token while a gate is open"),
+            (now.pcg, "a gate is open during PCG"),
+            (!in_row || self.rows.tokens().is_empty(), "ENB is high in a porch"),
+            (self.rows.tokens().iter().any(on_other_panel), "MSC chooses the other panel"),
+        ];
+        faults.into_iter().find_map(|(found, what)| found.then_some(what))
+    }
+
+    fn write_row(&mut self, polarity: bool) {
+        self.row_began = None;
+        let (&[row], Some(frame)) = (self.rows.tokens(), self.scans.checked_sub(1)) else { return };
+        if self.columns.iter().any(|(_, charged)| *charged != polarity) {
+            self.report(Rule::Polarity, "a column does not have FRP's polarity");
+        }
+        let kind = usize::from(self.is_black_scan(frame));
+        let [_, last] = self.history[row][kind];
+        if std::mem::replace(&mut self.history[row][kind], [last, Some(polarity)])
+            == [Some(polarity); 2]
+        {
+            self.report(Rule::Polarity, "it has the same polarity three times running");
+        }
+        let (now, levels) = (self.now_ms(), self.columns.iter().map(|(level, _)| *level));
+        self.cells.write(row, now, levels, self.column_volts.as_deref());
+        self.writes.push(RowWrite { frame, row, polarity });
+    }
+
+    fn is_black_scan(&self, frame: u64) -> bool {
+        self.charge_reset && frame % 2 == 1
+    }
+
+    fn report(&mut self, rule: Rule, what: &str) {
+        let (frame, row) = (self.scans.saturating_sub(1), self.rows.tokens().first().copied());
+        self.breach.get_or_insert_with(|| Breach { rule, frame, row, what: what.into() });
+    }
+}

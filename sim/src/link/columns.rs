@@ -4,9 +4,11 @@ use super::{LinkPins, Receiver, Wires};
 use crate::ladder::Ladder;
 use crate::{Error, Model, Watcher};
 use panelgen_config::Config;
+use panelgen_config::gamma::Settings;
 use panelgen_config::gate::OffColour;
 use panelgen_config::link::{Framing, MOST_BLOCKS};
 use panelgen_model::Pixel;
+use panelgen_model::gamma::grey_volts;
 use panelgen_model::link::Drive;
 
 /// A source driver and its columns, each of which holds its level while nothing drives it.
@@ -25,6 +27,9 @@ pub struct LinkColumns {
     /// The select and the blocks at the last look.
     switches: (Option<usize>, [Drive; MOST_BLOCKS]),
     held: Vec<Pixel>,
+    /// With a ladder, the voltage of each column's colours.
+    volts: Vec<[f64; 3]>,
+    gamma: Settings,
     fault: Option<String>,
 }
 
@@ -48,6 +53,8 @@ impl LinkColumns {
             vcom_level: if is_white { 63 } else { 0 },
             switches: (None, [Drive::Open; MOST_BLOCKS]),
             held: vec![Pixel::BLACK; width],
+            volts: vec![[f64::NAN; 3]; if shares_ladder { width } else { 0 }],
+            gamma: config.gamma_or_default(),
             fault: None,
         })
     }
@@ -57,6 +64,11 @@ impl LinkColumns {
         &self.held
     }
 
+    /// The same in volts, if a ladder feeds the driver. A column that shows no grey level has NaN.
+    pub fn volts(&self) -> Option<&[[f64; 3]]> {
+        self.ladder.is_some().then_some(&self.volts)
+    }
+
     /// The first thing that the pins did wrong.
     pub fn fault(&self) -> Option<String> {
         self.fault.clone().or_else(|| self.ladder.as_ref()?.fault())
@@ -64,14 +76,20 @@ impl LinkColumns {
 
     fn charge(&mut self) {
         let ((selected, drives), outputs) = (self.switches, self.receiver.levels());
+        let codes = self.ladder.as_ref().and_then(Ladder::codes);
+        let greys = codes.map(|codes| grey_volts(&self.gamma, &codes));
         for (column, held) in self.held.iter_mut().enumerate() {
             let mut levels = held.levels();
             for colour in (0..3).filter(|colour| !self.by_colour || selected == Some(*colour)) {
                 let output = if self.by_colour { column } else { 3 * column + colour };
-                match drives[self.block_of[column]] {
-                    Drive::Level => levels[colour] = outputs[output],
-                    Drive::Vcom => levels[colour] = self.vcom_level,
-                    Drive::Open => {}
+                let (level, greys) = match drives[self.block_of[column]] {
+                    Drive::Level => (outputs[output], greys.as_ref()),
+                    Drive::Vcom => (self.vcom_level, None),
+                    Drive::Open => continue,
+                };
+                levels[colour] = level;
+                if let Some(volts) = self.volts.get_mut(column) {
+                    volts[colour] = greys.map_or(f64::NAN, |greys| greys[usize::from(level)]);
                 }
             }
             *held = Pixel::new(levels);
@@ -81,6 +99,9 @@ impl LinkColumns {
 
 impl Watcher for LinkColumns {
     fn sample(&mut self, model: &Model) {
+        if let Some(ladder) = &mut self.ladder {
+            ladder.sample(model);
+        }
         self.receiver.clock(std::mem::replace(&mut self.wires, self.pins.read(model)));
         let mut switches = (self.receiver.selected(), [Drive::Open; MOST_BLOCKS]);
         (0..self.blocks).for_each(|block| switches.1[block] = self.receiver.drive(block));
@@ -89,8 +110,7 @@ impl Watcher for LinkColumns {
         {
             self.charge();
         }
-        let Some(ladder) = &mut self.ladder else { return };
-        ladder.sample(model);
+        let Some(ladder) = &self.ladder else { return };
         if let Some(colour) = switches.0.filter(|colour| ladder.colour() != Some(*colour)) {
             let name = |colour: usize| ["red", "green", "blue"][colour];
             let other = ladder.colour().map_or("no colour", name);

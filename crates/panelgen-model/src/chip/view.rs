@@ -2,9 +2,9 @@
 
 use super::Chip;
 use super::commands::madctl::ML;
+use crate::gate::Mode;
 use crate::overlay::Scene;
 use crate::{Picture, Pixel};
-use panelgen_driver::registers::host::BACKGROUND;
 
 impl Chip {
     /// What the screen shows, with both blink timers high, leaving out overdrive and the filters.
@@ -34,27 +34,27 @@ impl Chip {
     /// A picture of the screen's size after idle mode, inversion, partial mode and display off.
     pub fn finish(&self, picture: &Picture) -> Picture {
         let state = &self.commands.state;
-        let [first, last] = state.partial_rows.map(usize::from);
-        let background = Pixel::from_rgb565(self.register(BACKGROUND));
+        let mode = self.scan_mode();
         let inverted = state.invert != self.config.module.inverted;
         Picture::from_fn(picture.width(), picture.height(), |x, y| {
-            let row = self.config.screen().y + y;
-            let inside = if first <= last {
-                first <= row && row <= last
-            } else {
-                first <= row || row <= last
-            };
             if !(state.awake && state.on) {
                 return Pixel::BLACK;
             }
-            if state.partial && !inside {
-                return background;
+            if let Some(colour) = mode.colour(y) {
+                return colour;
             }
             Pixel::new(picture[(x, y)].levels().map(|level| {
                 let level = if state.idle { level / 32 * 63 } else { level };
                 if inverted { 63 - level } else { level }
             }))
         })
+    }
+
+    /// Which rows show the picture, and what the others get.
+    pub fn scan_mode(&self) -> Mode {
+        let state = &self.commands.state;
+        let area = state.partial.then(|| state.partial_rows.map(usize::from));
+        Mode::from_registers(&self.config, area, |register| self.register(register))
     }
 
     /// The memory row that each of the module's rows shows.

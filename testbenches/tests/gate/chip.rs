@@ -1,0 +1,158 @@
+//! The scanner in a chip, from the host's pins to the glass.
+
+use crate::gate_scanner::SMALL;
+use crate::lines::assert_lines;
+use crate::setup::Setup;
+use crate::waveform::Waveform;
+use panelgen_config::Config;
+use panelgen_driver::opcode;
+use panelgen_driver::registers::{gate::*, host::BACKGROUND};
+use panelgen_model::Pixel;
+use panelgen_model::gate::Role;
+use panelgen_sim::PowerOn;
+use panelgen_sim::glass::{Glass, GlassScreen};
+use panelgen_testbenches::chip::Rig;
+use panelgen_testbenches::*;
+use std::ops::Range;
+
+/// A chip that started from random registers, and shows noise.
+pub fn showing_noise(config: &Config) -> Rig {
+    assert_lint_clean(&ok(panelgen_hdl::generate_chip(config)));
+    let mut rig = Rig::powered_on(config, PowerOn::Random(5));
+    rig.host.bench.watch(Waveform::new(&rig.host.bench.model, config));
+    rig.wake();
+    rig.draw(&noise(&mut rng(1), config.screen().width, config.screen().height));
+    rig.capture();
+    rig
+}
+
+pub fn glass(rig: &mut Rig) -> &Glass {
+    &rig.host.bench.get_mut::<GlassScreen>().unwrap().glass
+}
+
+pub fn wave(rig: &mut Rig) -> &Waveform {
+    rig.host.bench.get_mut::<Waveform>().unwrap()
+}
+
+/// Sends a setup within one frame and runs it for `count` more. Returns their scans.
+pub fn run(rig: &mut Rig, setup: &Setup, count: u64) -> Range<u64> {
+    let scans = if rig.config().charge_reset() { 2 } else { 1 };
+    ok(rig.host.bench.next_frame());
+    rig.host.bench.wait_clocks(16);
+    let entry = glass(rig).scans();
+    setup.send(rig);
+    rig.host.bench.wait_clocks(64);
+    assert_eq!(glass(rig).scans(), entry, "the setup takes longer than a frame to send");
+    while glass(rig).scans() <= entry + count * scans {
+        ok(rig.host.bench.next_frame());
+    }
+    entry..entry + count * scans
+}
+
+fn follow(rig: &mut Rig, setup: &Setup) -> Range<u64> {
+    let config = rig.config().clone();
+    let frames = run(rig, setup, setup.frames_to_judge(&config));
+    setup.assert_followed(&config, glass(rig), frames.clone());
+    frames
+}
+
+#[test]
+fn the_preset_with_rows_0_to_24_writes_26_rows_a_frame_and_sweeps_in_75() {
+    let config = ok(Config::preset("partial-100x100"));
+    let mut rig = showing_noise(&config);
+    rig.assert_matches_model("normal");
+    let setup = Setup::new(&config, Some([0, 24]));
+    let frames = follow(&mut rig, &setup);
+    assert_eq!(frames.end - frames.start, 151);
+    for (count, frame) in frames.clone().skip(1).enumerate() {
+        let rows = glass(&mut rig).writes(frame..frame + 1).iter().map(|write| write.row);
+        assert_eq!(Vec::from_iter(rows), Vec::from_iter((0..25).chain([25 + count % 75])));
+    }
+    assert_lines(&config, &setup, wave(&mut rig), frames, false);
+    rig.assert_matches_model("partial");
+    assert_eq!(rig.capture()[(50, 25)], Pixel::WHITE);
+    rig.command(opcode::NORON, &[]);
+    assert_same_picture("after NORON", &noise(&mut rng(1), 100, 100), &rig.capture());
+}
+
+/// Long porches give the host time to send a setup within a frame.
+fn roomy(more: &str) -> Config {
+    config(&format!("{SMALL}\ngate.front_porch_lines = 120\n{more}"))
+}
+
+#[test]
+fn a_host_sets_random_modes() {
+    let offset = "module = { width = 9, height = 40, visible_x = 2, visible_y = 13, visible_width = 5, visible_height = 19 }
+        clock = { core_mhz = 1, dot_mhz = 1 }
+        host.reads = false
+        gate = { front_porch_lines = 200, one_hot = true, off_colour = 'black' }";
+    for (seed, config) in [roomy(""), config(offset)].iter().enumerate() {
+        let (mut rig, mut rng) = (showing_noise(config), rng(seed as u64));
+        for colour in 0..25 {
+            let was_partial = rig.model.scan_mode().partial_area.is_some();
+            let setup = Setup::random(config, &mut rng, 8).with(BACKGROUND, 0x0A49 * colour);
+            let flash = !was_partial && setup.area.is_some() && setup.field(FLASH_ENTRY) == 1;
+            let frames = follow(&mut rig, &setup);
+            assert_lines(config, &setup, wave(&mut rig), frames, flash);
+            rig.assert_matches_model("random mode");
+        }
+        rig.command(opcode::DISPOFF, &[]);
+        rig.assert_matches_model("display off");
+    }
+}
+
+#[test]
+fn settings_that_cannot_work_are_harmless_from_a_host() {
+    let config = roomy("");
+    let mut rig = showing_noise(&config);
+    let zeros = Setup::new(&config, Some([2, 4])).with(SWEEP_ROWS, 0).with(IDLE_FRAMES, 0);
+    let zeros = zeros.with_field(METHOD, 0).with_field(SECOND_OFF, 1);
+    assert_eq!(zeros.mode(&config).rows_written(2), [1, 2, 3, 4, 7, 8, 9, 10, 11]);
+    for (setup, shown) in [
+        (zeros, vec![2, 3, 4]),
+        (Setup::new(&config, Some([300, 400])), vec![]),
+        (Setup::new(&config, Some([10, 65535])), vec![10, 11]),
+        (Setup::new(&config, Some([65535, 1])).with(SWEEP_ROWS, 511), vec![0, 1]),
+    ] {
+        assert_eq!(setup.mode(&config).rows(Role::Picture), shown);
+        follow(&mut rig, &setup);
+        rig.assert_matches_model("harmless");
+    }
+}
+
+#[test]
+fn settings_that_cannot_work_are_refused_in_a_config() {
+    for (key, value) in [
+        ("gate.partial.sweep_rows", "0"),
+        ("gate.partial.second_area", "[3, 12]"),
+        ("gate.partial.method", "4"),
+        ("gate.panels.idle_frames", "0"),
+        ("gate.panels.middle_porch_lines", "8"),
+        ("gate.line_dots", "10"),
+    ] {
+        let error = Config::parse(&format!("{SMALL}\n{key} = {value}"), "bad.toml").unwrap_err();
+        let message = error.to_string();
+        assert!(message.contains("bad.toml:4") && message.contains(key), "{message}");
+    }
+}
+
+#[test]
+fn under_charge_reset_picture_and_black_scans_each_alternate() {
+    let config = roomy("[overdrive]\ncharge_reset = true");
+    let (mut rig, mut rng) = (showing_noise(&config), rng(9));
+    for colour in 0..12 {
+        let setup = Setup::random(&config, &mut rng, 4).with(BACKGROUND, 0x0A49 * colour);
+        follow(&mut rig, &setup);
+        // A frame of the screen ends with the picture scan, and the black one comes next.
+        let rows = setup.mode(&config).rows(Role::Picture);
+        let is_black = |glass: &Glass| {
+            rows.iter().all(|y| (0..4).all(|x| glass.cells().written()[(x, *y)] == Pixel::BLACK))
+        };
+        assert!(rows.is_empty() || !is_black(glass(&mut rig)));
+        let scans = glass(&mut rig).scans();
+        while glass(&mut rig).scans() == scans {
+            rig.host.bench.wait_clocks(8);
+        }
+        assert!(is_black(glass(&mut rig)));
+    }
+}

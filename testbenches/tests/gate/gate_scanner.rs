@@ -1,0 +1,299 @@
+//! The block alone.
+
+use crate::lines::{self, assert_lines};
+use crate::setup::Setup;
+use crate::waveform::{CKV, Waveform};
+use panelgen_config::Config;
+use panelgen_driver::registers::{gate::*, host::BACKGROUND};
+use panelgen_hdl::Standalone;
+use panelgen_model::gate::Role;
+use panelgen_model::{Picture, Pixel};
+use panelgen_sim::glass::GlassScreen;
+use panelgen_sim::{Model, Pin, Screen, Watcher};
+use panelgen_testbenches::*;
+use rand::Rng as _;
+use std::ops::Range;
+
+/// The block with a picture behind it, and glass on its pins.
+pub struct Scanner {
+    pub config: Config,
+    pub screen: GlassScreen,
+    pub wave: Waveform,
+    model: Model,
+    pins: [Pin; 6],
+    picture: Picture,
+    x: usize,
+    frame_starts: usize,
+    /// The rows that were started, and the pixels that were asked for, in each frame.
+    reads: Vec<(Vec<usize>, usize)>,
+    was_partial: bool,
+}
+
+impl Scanner {
+    /// In normal mode, at the start of the first frame that writes.
+    pub fn new(config: &Config) -> Self {
+        let (model, screen) = (start_block("gate-scanner", Some(config)), config.screen());
+        let mut scanner = Self {
+            config: config.clone(),
+            screen: ok(GlassScreen::new(&model, config)),
+            wave: Waveform::new(&model, config),
+            pins: ok(model.pins(["clk", "frame_start", "row_start", "y", "request", "pixel"])),
+            model,
+            picture: noise(&mut rng(1), screen.width, screen.height),
+            x: 0,
+            frame_starts: 0,
+            reads: vec![(vec![], 0)],
+            was_partial: false,
+        };
+        scanner.set("display_on", 1);
+        ["lock_hsync", "lock_vsync"].into_iter().for_each(|sync| scanner.set(sync, 1));
+        scanner.drive(&Setup::new(config, None));
+        scanner.run_to_scan(1);
+        scanner
+    }
+
+    /// Drives an input, if this config has it.
+    fn set(&mut self, name: &str, value: usize) {
+        if let Ok(pin) = self.model.pin(name) {
+            self.model.set(pin, value as u64);
+        }
+    }
+
+    fn drive(&mut self, setup: &Setup) {
+        let [start, end] = setup.area.unwrap_or_default();
+        let register = |register| usize::from(setup.register(register));
+        for (name, value) in [
+            ("partial_mode", setup.area.is_some().into()),
+            ("partial_start", start),
+            ("partial_end", end),
+            ("background", register(BACKGROUND)),
+            ("second_start", register(SECOND_START)),
+            ("second_end", register(SECOND_END)),
+            ("sweep_rows", register(SWEEP_ROWS)),
+            ("idle_frames", register(IDLE_FRAMES)),
+            ("method", setup.field(METHOD)),
+            ("fast_skip", setup.field(FAST_SKIP)),
+            ("guard_after", setup.field(GUARD_AFTER)),
+            ("guard_before", setup.field(GUARD_BEFORE)),
+            ("guard_background", setup.field(GUARD_BACKGROUND)),
+            ("flash_entry", setup.field(FLASH_ENTRY)),
+            ("second_area", setup.field(SECOND_AREA)),
+            ("first_off", setup.field(FIRST_OFF)),
+            ("second_off", setup.field(SECOND_OFF)),
+            ("middle_porch", setup.field(MIDDLE_PORCH)),
+        ] {
+            self.set(name, value);
+        }
+    }
+
+    fn clock(&mut self) {
+        let [clk, frame_start, row_start, y, request, pixel] = self.pins;
+        let wanted = self.model.is_high(request).then(|| (self.x, self.model.get(y) as usize));
+        self.model.tick(clk);
+        // The pins carry the pixel only on the clock when it is due.
+        let due = wanted.map_or(0x15555, |at| self.picture[at].word());
+        self.model.set(pixel, due);
+        self.x += usize::from(wanted.is_some());
+        self.reads[self.frame_starts].1 += usize::from(wanted.is_some());
+        if self.model.is_high(frame_start) {
+            self.frame_starts += 1;
+            self.reads.push((vec![], 0));
+        }
+        if self.model.is_high(row_start) {
+            self.x = 0;
+            self.reads[self.frame_starts].0.push(self.model.get(y) as usize);
+        }
+        self.screen.sample(&self.model);
+        self.wave.sample(&self.model);
+    }
+
+    /// Runs until scan number `scan` has just begun.
+    fn run_to_scan(&mut self, scan: u64) {
+        let limit = 8 * self.config.frame_clocks() * self.config.slowest_clocks_per_dot() as u64;
+        while self.screen.glass.scans() <= scan {
+            let (scans, deadline) = (self.screen.glass.scans(), self.wave.clocks + limit as usize);
+            while self.screen.glass.scans() == scans {
+                assert!(self.wave.clocks < deadline, "no frame comes");
+                self.clock();
+            }
+        }
+    }
+
+    /// Changes the settings early in a frame, which must not notice. Returns the next one's number.
+    fn change(&mut self, setup: &Setup) -> u64 {
+        (0..16).for_each(|_| self.clock());
+        self.drive(setup);
+        self.screen.glass.scans()
+    }
+
+    fn assert_shows(&self, row_colour: impl Fn(usize) -> Option<Pixel>) {
+        let expected = Picture::from_fn(self.picture.width(), self.picture.height(), |x, y| {
+            row_colour(y).unwrap_or(self.picture[(x, y)])
+        });
+        assert_same_picture("gate-scanner", &expected, &self.screen.picture());
+    }
+
+    /// Goes into a mode that differs from the last, and checks it for `count` frames.
+    pub fn follow_for(&mut self, setup: &Setup, count: u64) -> Range<u64> {
+        let (entry, mode) = (self.change(setup), setup.mode(&self.config));
+        let was_partial = std::mem::replace(&mut self.was_partial, setup.area.is_some());
+        let flash = setup.field(FLASH_ENTRY) == 1 && self.was_partial && !was_partial;
+        for frame in entry..entry + count {
+            self.run_to_scan(frame + 1);
+            let flashed = |y| flash && frame == entry && mode.role(y) != Role::Idle;
+            self.assert_shows(|y| if flashed(y) { Some(mode.background) } else { mode.colour(y) });
+            let fetched = mode.rows(Role::Picture).into_iter().filter(|y| !flashed(*y)).count();
+            let reads = ((0..self.picture.height()).collect(), fetched * self.picture.width());
+            assert_eq!(self.reads[frame as usize + 1], reads, "the reads of {setup:?}");
+        }
+        setup.assert_followed(&self.config, &self.screen.glass, entry..entry + count);
+        assert_lines(&self.config, setup, &self.wave, entry..entry + count, flash);
+        entry..entry + count
+    }
+
+    /// The same, for two sweeps.
+    pub fn follow(&mut self, setup: &Setup) -> Range<u64> {
+        self.follow_for(setup, setup.frames_to_judge(&self.config))
+    }
+}
+
+pub fn default_config() -> Config {
+    ok(ok(Standalone::find("gate-scanner")).default_config())
+}
+
+/// Follows `count` random setups. Returns how many had an even sweep, and a k that leaves a remainder.
+fn follow_random(config: &Config, rng: &mut Rng, count: usize, longest: usize) -> [usize; 2] {
+    let (mut scanner, mut kinds, mut colour) = (Scanner::new(config), [0; 2], 0xFFFF);
+    for _ in 0..count {
+        let setup = Setup::random(config, rng, longest);
+        // A new colour makes sure of an entry frame.
+        if std::mem::replace(&mut colour, setup.register(BACKGROUND)) == colour {
+            continue;
+        }
+        scanner.follow(&setup);
+        let mode = setup.mode(config);
+        kinds[0] += usize::from(mode.sweep_frames().is_multiple_of(2));
+        kinds[1] +=
+            usize::from(!mode.rows(Role::Background).len().is_multiple_of(mode.sweep_rows.max(1)));
+    }
+    kinds
+}
+
+#[test]
+fn the_four_rules_and_each_method_hold_for_random_panels_and_settings() {
+    for seed in 0..5_u64 {
+        let mut rng = rng(seed);
+        let (width, height) = (rng.gen_range(1..8), rng.gen_range(6..48));
+        let panels = format!("panels.second_row = {}", rng.gen_range(1..height));
+        let config = config(&format!(
+            "module = {{ width = {width}, height = {height} }}
+             clock = {{ core_mhz = {}, dot_mhz = 1 }}
+             host.reads = false
+             [gate]
+             inversion = '{}'
+             off_colour = '{}'
+             one_hot = {}
+             partial.slowdown = {}
+             {}",
+            1 + seed % 3,
+            if seed == 3 { "frame" } else { "line" },
+            if seed == 2 { "black" } else { "white" },
+            seed == 1,
+            rng.gen_range(1..5),
+            if seed % 2 == 0 { panels.as_str() } else { "" },
+        ));
+        assert_lint_clean(&block_design("gate-scanner", Some(&config)));
+        let [even, uneven] = follow_random(&config, &mut rng, 60, 12);
+        assert!(even >= 5 && uneven >= 5, "{even} even sweeps, {uneven} with a remainder");
+    }
+}
+
+#[test]
+fn two_phone_panels_follow_random_settings() {
+    let [even, uneven] = follow_random(&default_config(), &mut rng(7), 10, 3);
+    assert!(even > 0 && uneven > 0);
+}
+
+#[test]
+fn a_change_of_any_one_setting_that_shows_starts_an_entry_frame() {
+    let config = default_config();
+    let mut scanner = Scanner::new(&config);
+    let mut setup = Setup::new(&config, Some([259, 3])).with_field(METHOD, 2).with(SWEEP_ROWS, 2);
+    let changes: [fn(Setup) -> Setup; 12] = [
+        |setup| setup.with(SECOND_START, 95).with(SECOND_END, 95),
+        |setup| setup.with_field(SECOND_AREA, 1),
+        |setup| setup.with(SECOND_END, 96),
+        |setup| setup.with(SECOND_START, 64),
+        |setup| setup.with(BACKGROUND, 0xFFFE),
+        |setup| setup.with_field(GUARD_AFTER, 1),
+        |setup| setup.with_field(GUARD_BEFORE, 1),
+        |setup| setup.with_field(GUARD_BACKGROUND, 1),
+        |setup| setup.with_field(FIRST_OFF, 1),
+        |setup| setup.with_field(SECOND_OFF, 1),
+        |setup| Setup { area: Some([258, 3]), ..setup }.with_field(FIRST_OFF, 0),
+        |setup| Setup { area: Some([258, 131]), ..setup },
+    ];
+    for change in changes {
+        setup = change(setup);
+        scanner.follow_for(&setup, 2);
+    }
+    scanner.set("display_on", 0);
+    scanner.run_to_scan(scanner.screen.glass.scans() + 1);
+    scanner.picture = Picture::filled(132, 272, Pixel::BLACK);
+    scanner.run_to_scan(scanner.screen.glass.scans());
+    scanner.assert_shows(|_| Some(Pixel::BLACK));
+}
+
+#[test]
+fn no_row_gets_a_polarity_three_times_however_often_the_mode_changes() {
+    let config = config(SMALL);
+    let (mut scanner, mut rng) = (Scanner::new(&config), rng(3));
+    for _ in 0..400 {
+        let next = scanner.change(&Setup::random(&config, &mut rng, 12));
+        scanner.run_to_scan(next + rng.gen_range(0..3));
+    }
+    assert_eq!(scanner.screen.fault(), None);
+}
+
+#[test]
+fn method_2_loads_the_columns_in_the_line_after_the_area_and_not_in_the_row_itself() {
+    let config = config(SMALL);
+    let setup = Setup::new(&config, Some([0, 2])).with_field(METHOD, 2);
+    let mut scanner = Scanner::new(&config);
+    for (count, frame) in scanner.follow(&setup).enumerate().skip(1) {
+        let rows = lines::rows(&config, &setup, &scanner.wave, frame);
+        let shifts =
+            |y: &usize| !scanner.wave.edges(crate::waveform::CKH, rows[*y].clone()).is_empty();
+        assert_eq!(Vec::from_iter((0..12).filter(shifts)), [0, 1, 2, 3], "frame {count}");
+    }
+}
+
+/// Two panels of 4x7 and 4x5.
+pub const SMALL: &str = "module = { width = 4, height = 12 }
+    clock = { core_mhz = 2, dot_mhz = 1 }
+    gate.panels.second_row = 7";
+
+#[test]
+fn a_locked_scan_follows_outside_syncs_and_runs_on_without_them() {
+    for (lock, line_clocks) in [("line", 60), ("frame", 48)] {
+        let config = config(&format!("{SMALL}\ngate.lock = '{lock}'"));
+        let (mut scanner, frame_clocks) = (Scanner::new(&config), 27 * line_clocks);
+        let start = scanner.wave.clocks;
+        for clock in 0..12 * frame_clocks {
+            scanner.set("lock_hsync", usize::from(clock % line_clocks >= 4));
+            scanner.set("lock_vsync", usize::from(clock % frame_clocks >= line_clocks));
+            scanner.clock();
+        }
+        let last = scanner.screen.glass.scans() - 2;
+        for frame in [last - 1, last].map(|frame| scanner.wave.frame(frame)) {
+            assert_eq!(frame.len(), frame_clocks);
+            assert!((frame.start - start) % frame_clocks <= 3 * line_clocks, "STV follows VSYNC");
+            let rows = scanner.wave.edges(CKV, frame);
+            assert_eq!(rows[1] - rows[0], line_clocks);
+        }
+        scanner.picture = noise(&mut rng(2), 4, 12);
+        scanner.run_to_scan(last + 4);
+        scanner.assert_shows(|_| None);
+        assert_eq!(scanner.screen.fault(), None);
+    }
+}

@@ -1,0 +1,10 @@
+//! The gate scanner, judged by the glass on its pins.
+
+mod breaches;
+mod chip;
+mod figures;
+mod gate_scanner;
+mod lines;
+mod phone;
+mod setup;
+mod waveform;

@@ -1,0 +1,139 @@
+//! `phone-dual`, from the host's pins to the voltages on both glasses.
+
+use crate::chip::{glass, run};
+use crate::setup::Setup;
+use panelgen_config::Config;
+use panelgen_driver::overlay::{Alpha, Format, Layer};
+use panelgen_driver::registers::gate::{FIRST_OFF, IDLE_FRAMES, SWEEP_ROWS};
+use panelgen_driver::{Panel, Window};
+use panelgen_model::Picture;
+use panelgen_model::gamma::grey_volts;
+use panelgen_model::link::Drive;
+use panelgen_model::overdrive::Stage;
+use panelgen_sim::link::{LinkPins, Receiver, Wires};
+use panelgen_sim::{Model, Pin, PowerOn, Watcher};
+use panelgen_testbenches::chip::Rig;
+use panelgen_testbenches::*;
+
+/// The generated source driver on the link's pins. On every clock its outputs must be those of the
+/// driver that feeds the glass.
+struct SourceDriver {
+    rtl: Model,
+    pins: [Pin; 5],
+    ends: [LinkPins; 2],
+    wires: Wires,
+    model: Receiver,
+    levels: Vec<u8>,
+    lines: usize,
+}
+
+impl SourceDriver {
+    fn new(chip: &Model, config: &Config) -> Self {
+        let rtl = start_block("source-driver", Some(config));
+        let ends = [chip, &rtl].map(|end| ok(LinkPins::new(end)));
+        Self {
+            pins: ok(rtl.pins(["clk", "levels", "column_select", "block_drive", "block_vcom"])),
+            wires: ends[0].read(chip),
+            model: Receiver::new(config),
+            levels: vec![],
+            lines: 0,
+            ends,
+            rtl,
+        }
+    }
+}
+
+impl Watcher for SourceDriver {
+    fn sample(&mut self, chip: &Model) {
+        let [clk, levels, select, drive, vcom] = self.pins;
+        let wires = std::mem::replace(&mut self.wires, self.ends[0].read(chip));
+        let was_selected = self.model.selected().is_some();
+        self.ends[1].drive(&mut self.rtl, wires);
+        self.rtl.tick(clk);
+        self.model.clock(wires);
+        self.lines += usize::from(self.model.is_new_line());
+        assert_eq!(self.rtl.get(select), self.model.selected().map_or(0, |colour| 1 << colour));
+        if self.model.selected().is_none() {
+            return;
+        }
+        assert_eq!([drive, vcom].map(|pin| self.rtl.get(pin)), [0b111, 0]);
+        assert_eq!(self.model.drive(0), Drive::Level);
+        if !was_selected {
+            let bits =
+                self.model.levels().iter().rev().flat_map(|l| (0..6).map(move |b| l >> b & 1));
+            let bits: Vec<_> = bits.collect();
+            let byte = |bits: &[u8]| bits.iter().rev().fold(0, |byte, bit| byte << 1 | bit);
+            self.levels = bits.chunks(8).map(byte).collect();
+        }
+        assert_eq!(self.rtl.bytes(levels)[..self.levels.len()], self.levels);
+    }
+}
+
+/// Asserts that each pixel holds its level's voltage on its own panel's curve.
+fn assert_volts(rig: &mut Rig, picture: &Picture) {
+    let gamma = rig.config().gamma_or_default();
+    let glass = glass(rig);
+    let writes = glass.writes(glass.scans() - 2..glass.scans() - 1);
+    assert_eq!(writes.len(), 272);
+    for write in writes {
+        let (panel, polarity) = (usize::from(write.row >= 96), usize::from(write.polarity));
+        let curves = [0, 1, 2].map(|c| grey_volts(&gamma, &gamma.codes(panel, polarity, c)));
+        let other = grey_volts(&gamma, &gamma.codes(1 - panel, polarity, 0));
+        assert!((curves[0][24] - other[24]).abs() > 0.1, "the panels have the same gamma");
+        for (x, volts) in glass.cells().volts(write.row).unwrap().iter().enumerate() {
+            let levels = picture[(x, write.row)].levels();
+            assert_eq!(
+                *volts,
+                [0, 1, 2].map(|c| curves[c][usize::from(levels[c])]),
+                "{x}, {write:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn both_glasses_get_their_pictures_through_overlay_overdrive_link_driver_and_ladder() {
+    let config = ok(Config::preset("phone-dual"));
+    let mut rig = Rig::powered_on(&config, PowerOn::Random(2));
+    rig.host.bench.watch(SourceDriver::new(&rig.host.bench.model, &config));
+    rig.wake();
+    rig.draw(&noise(&mut rng(1), 132, 272));
+    let icon = Window { x: 4, y: 2, width: 40, height: 30 };
+    let pixels = noise(&mut rng(2), 40, 30);
+    let bytes: Vec<_> = pixels.pixels().iter().flat_map(|pixel| pixel.rgb888()).collect();
+    let mut panel = Panel::new(&mut rig);
+    let Ok(()) = panel.unlock();
+    let Ok(()) = panel.load_overlay(icon, Format::OneCode(Alpha::Half), [bytes]);
+    let base = rig.model.picture();
+    let mut stage = Stage::new(&config);
+    stage.frame(&base);
+    let still = stage.frame(&base);
+    rig.capture();
+    let settled = (0..20).any(|_| ok(rig.host.bench.next_frame()) == still);
+    assert!(settled, "the picture does not settle");
+    (0..3).for_each(|_| drop(ok(rig.host.bench.next_frame())));
+
+    // Across the fold, so that it is on both panels.
+    let Ok(()) = Panel::new(&mut rig).show_overlay(Layer::Top, icon, 70, 80);
+    let target = rig.model.picture();
+    for frame in 0..3 {
+        let shown = if frame == 0 { rig.capture() } else { ok(rig.host.bench.next_frame()) };
+        let driven = stage.frame(&target);
+        assert!(frame > 0 || driven != target, "nothing is overdriven");
+        assert_same_picture("phone-dual", &driven, &shown);
+        assert_volts(&mut rig, &driven);
+    }
+    assert!(rig.host.bench.get_mut::<SourceDriver>().unwrap().lines > 5 * 272);
+}
+
+#[test]
+fn a_closed_phone_refreshes_its_idle_panel_slowly_beside_a_partial_area() {
+    let config = ok(Config::preset("phone-dual"));
+    let mut rig = Rig::new(&config);
+    rig.wake();
+    let setup = Setup::new(&config, Some([100, 139])).with(SWEEP_ROWS, 70).with(IDLE_FRAMES, 2);
+    let setup = setup.with_field(FIRST_OFF, 1);
+    let frames = run(&mut rig, &setup, setup.frames_to_judge(&config));
+    setup.assert_followed(&config, glass(&mut rig), frames);
+    rig.assert_matches_model("closed phone");
+}
