@@ -1,9 +1,12 @@
 //! Every bus carries a picture.
 
 use crate::designs::*;
+use panelgen_driver::opcode::*;
 use panelgen_sim::PowerOn;
+use panelgen_sim::host::ChipSelect;
 use panelgen_testbenches::chip::Rig;
 use panelgen_testbenches::*;
+use rand::Rng as _;
 
 #[test]
 fn every_bus_draws_and_reads_back_from_random_power_on() {
@@ -13,16 +16,61 @@ fn every_bus_draws_and_reads_back_from_random_power_on() {
         rig.wake();
         rig.draw(&picture);
         assert_same_picture(&name(&config), &picture, &rig.capture());
-        rig.read(0x2E, 13 * 11 * 3);
-        for opcode in config.read_opcodes().into_iter().filter(|o| *o != 0x45) {
+        assert_eq!(rig.read(RAMRD, 13 * 11 * 3), bytes(&picture));
+        for opcode in config.read_opcodes().into_iter().filter(|opcode| *opcode != GSCAN) {
             rig.read(opcode, 5);
         }
     }
 }
 
 #[test]
-fn every_mix_of_options_is_lint_clean() {
-    for config in every_bus().into_iter().chain([bare()]).chain(PLAIN_PRESETS.map(preset)) {
-        assert_lint_clean(&ok(panelgen_hdl::generate_chip(&config)));
+fn chip_select_may_stay_low_or_rise_after_every_word_in_spi_modes_0_and_3() {
+    for config in every_bus() {
+        let (mut rng, mut rig) = (rng(1), Rig::new(&config));
+        for select in [ChipSelect::Never, ChipSelect::EachWord, ChipSelect::EachCall] {
+            for idle_high in [false, true] {
+                let picture = noise(&mut rng, 13, 11);
+                rig.host.chip_select = select;
+                rig.host.set_sck_idle(idle_high);
+                rig.command(SWRESET, &[]);
+                rig.wake();
+                rig.draw(&picture);
+                assert_shows(&mut rig, &format!("{select:?}, SCK idle {idle_high}"), &picture);
+                assert_eq!(rig.read(RAMRD, 13 * 11 * 3), bytes(&picture));
+                rig.read(RDDST, 4);
+            }
+        }
+    }
+}
+
+#[test]
+fn chip_select_may_be_low_from_before_reset() {
+    for config in [spi4(), spi3(), parallel(8)] {
+        let (picture, mut rig) = (noise(&mut rng(2), 13, 11), Rig::new(&config));
+        rig.host.chip_select = ChipSelect::Never;
+        // With no chip select to do it, the reset pin brings the count of bits back to 0.
+        rig.host.part_of_word(true, 0xFF, 3);
+        rig.reset();
+        rig.wake();
+        rig.draw(&picture);
+        assert_shows(&mut rig, "tied low", &picture);
+    }
+}
+
+#[test]
+fn chip_select_rising_inside_a_byte_drops_that_byte_only() {
+    for (config, clocks) in [(spi4(), 8), (spi3(), 9)] {
+        for idle_high in [false, true] {
+            let (mut rng, (mut rig, _)) = (rng(3), showing_noise(&config, 4));
+            let picture = noise(&mut rng, 13, 11);
+            rig.host.set_sck_idle(idle_high);
+            rig.command(RAMWR, &[]);
+            for byte in bytes(&picture) {
+                rig.host.part_of_word(rng.r#gen(), rng.r#gen(), rng.gen_range(1..clocks));
+                rig.host.select(false);
+                rig.data(&[byte]);
+            }
+            assert_shows(&mut rig, "cut-off bytes", &picture);
+        }
     }
 }

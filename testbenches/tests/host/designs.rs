@@ -1,8 +1,9 @@
 //! The small chips that these testbenches share, so that few Verilator builds are needed.
 
 use panelgen_config::Config;
+use panelgen_model::Picture;
 use panelgen_testbenches::chip::Rig;
-use panelgen_testbenches::{config, noise, ok, rng};
+use panelgen_testbenches::{assert_same_picture, config, noise, ok, rng};
 
 /// The presets that have nothing but a host interface, a memory and an RGB output.
 pub const PLAIN_PRESETS: [&str; 5] =
@@ -47,7 +48,13 @@ pub fn parallel(lines: usize) -> Config {
 
 /// A chip with every option of the host interface off.
 pub fn bare() -> Config {
-    small("[host]\nreads = false\nthinning = false\nte_pin = false\nbacklight_pin = false")
+    with_only("")
+}
+
+/// A chip with only this option of the host interface on.
+pub fn with_only(option: &str) -> Config {
+    let keys = ["reads", "thinning", "te_pin", "backlight_pin", "video_in"];
+    small(&keys.map(|key| format!("host.{key} = {}\n", key == option)).concat())
 }
 
 /// A chip on each bus.
@@ -66,10 +73,40 @@ pub fn preset(name: &str) -> Config {
     ok(Config::preset(name))
 }
 
-/// A chip that is awake, with noise on its whole screen.
-pub fn showing_noise(config: &Config, seed: u64) -> Rig {
+/// A chip that is awake, and the noise that is on its whole screen.
+pub fn showing_noise(config: &Config, seed: u64) -> (Rig, Picture) {
+    let picture = noise(&mut rng(seed), config.screen().width, config.screen().height);
     let mut rig = Rig::new(config);
     rig.wake();
-    rig.draw(&noise(&mut rng(seed), config.screen().width, config.screen().height));
-    rig
+    rig.draw(&picture);
+    (rig, picture)
+}
+
+/// A picture's pixels, as an 18-bit write has them and as RAMRD gives them.
+pub fn bytes(picture: &Picture) -> Vec<u8> {
+    picture.pixels().iter().flat_map(|pixel| pixel.levels().map(|level| level << 2)).collect()
+}
+
+/// `picture`, with `inset` over it from this column and row.
+pub fn pasted(picture: &Picture, inset: &Picture, (left, top): (usize, usize)) -> Picture {
+    Picture::from_fn(picture.width(), picture.height(), |x, y| {
+        let at = (x.wrapping_sub(left), y.wrapping_sub(top));
+        if at.0 < inset.width() && at.1 < inset.height() { inset[at] } else { picture[(x, y)] }
+    })
+}
+
+/// One pixel in `factor` across and down, from pixel `kept`.
+pub fn thinned(source: &Picture, factor: u16, kept: u16) -> Picture {
+    let (factor, kept) = (usize::from(factor), usize::from(kept));
+    Picture::from_fn(source.width() / factor, source.height() / factor, |x, y| {
+        source[(x * factor + kept, y * factor + kept)]
+    })
+}
+
+/// Asserts that the pins and the model both show `expected`.
+#[track_caller]
+pub fn assert_shows(rig: &mut Rig, what: &str, expected: &Picture) {
+    let what = format!("{}: {what}", name(rig.config()));
+    assert_same_picture(&what, expected, &rig.capture());
+    assert_same_picture(&format!("{what}, in the model"), expected, &rig.model.picture());
 }

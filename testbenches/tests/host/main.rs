@@ -1,4 +1,19 @@
 //! The host buses, the commands and the write path.
 
 mod buses;
+mod core_side;
 mod designs;
+mod modes;
+mod options;
+mod parallel_host;
+mod pins;
+mod presets;
+mod rates;
+mod reads;
+mod registers;
+mod spi_host;
+mod thinning;
+mod traffic;
+mod video;
+mod write_address;
+mod writes;

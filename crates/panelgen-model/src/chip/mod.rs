@@ -23,7 +23,7 @@ use commands::Effect;
 use panelgen_config::Config;
 use panelgen_config::memory::Format;
 use panelgen_config::registers::Register;
-use panelgen_driver::registers::host::VIDEO;
+use panelgen_driver::registers::host::{THINNING, VIDEO};
 use panelgen_driver::{Transport, opcode};
 
 /// A chip that takes bytes as they would be on SPI, in no time. Its memory starts black.
@@ -118,9 +118,13 @@ impl Chip {
         self.commands.register(register.index)
     }
 
+    /// The memory column and row of source pixel `index` of a write, unless it is thinned out or clipped.
+    pub fn position(&self, index: u64) -> Option<(usize, usize)> {
+        window::position(&self.config, &self.commands, index, self.register(THINNING))
+    }
+
     fn write(&mut self, source: Pixel) {
-        let thinning = self.register(panelgen_driver::registers::host::THINNING);
-        let at = window::position(&self.config, &self.commands, self.sent, thinning);
+        let at = self.position(self.sent);
         self.sent += 1;
         let area = self.config.stored_area();
         let is_stored = |(column, row): &(usize, usize)| {

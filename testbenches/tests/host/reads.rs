@@ -1,0 +1,132 @@
+//! ID, status and memory reads. `Rig::read` holds the model to the same replies.
+
+use crate::designs::*;
+use panelgen_driver::opcode::*;
+use panelgen_sim::Time;
+use panelgen_testbenches::chip::Rig;
+use panelgen_testbenches::*;
+
+/// Sends an opcode on 4-wire SPI, then clocks with D/C low and ones and zeros on MOSI. Returns MISO.
+fn clocked_out(rig: &mut Rig, opcode: u8, clocks: usize) -> u64 {
+    let half = Time::half_period(rig.config().host_read_mhz());
+    rig.host.set_write_mhz(rig.config().host_read_mhz());
+    rig.host.word(false, opcode.into());
+    let bench = &mut rig.host.bench;
+    let [sck, mosi, miso, enable] =
+        ok(bench.model.pins(["spi_sck", "spi_mosi", "spi_miso", "spi_miso_oe"]));
+    let mut seen = 0;
+    for clock in 0..clocks {
+        bench.model.set(mosi, DISPOFF << (clock % 8) >> 7);
+        bench.wait(half);
+        assert!(bench.model.is_high(enable));
+        seen = seen << 1 | bench.model.get(miso);
+        bench.model.set(sck, true);
+        bench.eval();
+        bench.wait(half);
+        bench.model.set(sck, false);
+        bench.eval();
+    }
+    rig.host.select(false);
+    assert!(!rig.host.bench.model.is_high(enable));
+    seen
+}
+
+#[test]
+fn each_read_has_the_dummy_clocks_of_the_datasheet_and_ignores_dc() {
+    let (mut rig, picture) = showing_noise(&spi4(), 1);
+    let two_pixels = bytes(&picture)[..6].iter().fold(0, |all, byte| all << 8 | u64::from(*byte));
+    let reads = [
+        (RDID3, 0, 8, 0x52),
+        (RDDPM, 0, 8, 0x9C),
+        (RDDID, 1, 24, 0x85_8552),
+        (RDDST, 1, 32, 0x8063_0400),
+        (RAMRD, 8, 48, two_pixels),
+    ];
+    for (opcode, dummy, bits, reply) in reads {
+        let seen = clocked_out(&mut rig, opcode, dummy + bits);
+        assert_eq!(seen & ((1 << bits) - 1), reply, "{opcode:#04X}");
+    }
+    assert_shows(&mut rig, "DISPOFF was not taken", &picture);
+}
+
+#[test]
+fn the_st7789_gives_its_id_on_every_bus() {
+    for config in every_bus().into_iter().filter(|config| *config != spi3()) {
+        let mut rig = Rig::new(&config);
+        assert_eq!(rig.read(RDDID, 3), [0x85, 0x85, 0x52]);
+        assert_eq!([RDID1, RDID2, RDID3].map(|id| rig.read(id, 1)[0]), [0x85, 0x85, 0x52]);
+    }
+}
+
+#[test]
+fn the_ili9341_gives_its_part_number_whole_or_by_index() {
+    let mut rig = Rig::new(&spi3());
+    assert_eq!(rig.read(RDID4, 3), [0x00, 0x93, 0x41]);
+    for (index, byte) in [(1, 0x00), (2, 0x93), (3, 0x41)] {
+        rig.command(RDINDEX, &[0x10 + index]);
+        assert_eq!(rig.read(RDID4, 1), [byte]);
+    }
+    assert_eq!(rig.read(RDID4, 3), [0x00, 0x93, 0x41], "the index lasts for one read");
+    rig.command(RDINDEX, &[0x10]);
+    assert_eq!(rig.read(RDDPM, 1), [0x08]);
+}
+
+#[test]
+fn each_command_shows_in_the_status_reads() {
+    let steps: [(u8, &[u8], u8, u8, u32); 13] = [
+        (NOP, &[], RDDPM, 0x08, 0x0061_0000),
+        (SLPOUT, &[], RDDSDR, 0xC0, 0x8063_0000),
+        (DISPON, &[], RDDPM, 0x9C, 0x8063_0400),
+        (IDMON, &[], RDDPM, 0xDC, 0x806B_0400),
+        (PTLON, &[], RDDPM, 0xF4, 0x806E_0400),
+        (MADCTL, &[0xA8], RDDMADCTL, 0xA8, 0xD46E_0400),
+        (COLMOD, &[0x55], RDDCOLMOD, 0x55, 0xD45E_0400),
+        (INVON, &[], RDDIM, 0x20, 0xD45E_2400),
+        (VSCSAD, &[0, 1], RDDIM, 0xA0, 0xD45E_A400),
+        (TEON, &[0], RDDSM, 0x80, 0xD45E_A600),
+        (TEON, &[1], RDDSM, 0xC0, 0xD45E_A620),
+        (WRDISBV, &[0x5A], RDDISBV, 0x5A, 0xD45E_A620),
+        (WRCTRLD, &[0xFB], RDCTRLD, 0x28, 0xD45E_A620),
+    ];
+    for config in [spi4(), parallel(8), parallel(16)] {
+        let mut rig = Rig::new(&config);
+        for (opcode, parameters, read, byte, status) in steps {
+            rig.command(opcode, parameters);
+            assert_eq!(rig.read(read, 1), [byte], "after {opcode:#04X}");
+            assert_eq!(rig.read(RDDST, 4), status.to_be_bytes(), "after {opcode:#04X}");
+        }
+    }
+}
+
+#[test]
+fn gscan_follows_the_scan() {
+    let mut rig = Rig::new(&parallel(8));
+    rig.capture();
+    let mut rows: Vec<_> = (0..11)
+        .map(|row| {
+            // A frame ends with row 10, and row 0 comes after five lines of 100 clocks.
+            ok(rig.host.bench.next_frame());
+            rig.host.bench.wait_clocks(500 + 100 * row);
+            rig.host.read(GSCAN, 2)
+        })
+        .collect();
+    rows.dedup();
+    assert_eq!(rows, (0..11).map(|row| vec![0, row]).collect::<Vec<_>>());
+}
+
+#[test]
+fn a_read_follows_the_window_at_any_rate_up_to_the_limit() {
+    for config in every_bus() {
+        let (mut rig, picture) = showing_noise(&config, 2);
+        let black = panelgen_model::Picture::filled(17, 14, panelgen_model::Pixel::BLACK);
+        let beyond = pasted(&black, &picture, (0, 0));
+        let window = panelgen_model::Picture::from_fn(6, 4, |x, y| beyond[(9 + x, 8 + y)]);
+        rig.command16(CASET, &[9, 14]);
+        rig.command16(RASET, &[8, 11]);
+        for (share, count) in [(1.0, 144), (0.97, 7), (0.83, 1), (0.51, 100), (0.13, 20)] {
+            rig.host.set_read_mhz(config.host_read_mhz() * share);
+            assert_eq!(rig.read(RAMRD, count), bytes(&window).repeat(2)[..count], "at {share}");
+        }
+        assert_shows(&mut rig, "after reading", &picture);
+    }
+}

@@ -1,0 +1,99 @@
+//! The extension registers, and their lock.
+
+use crate::designs::*;
+use panelgen_config::registers::{Access, Slot};
+use panelgen_driver::Panel;
+use panelgen_driver::opcode::*;
+use panelgen_driver::registers::host::*;
+use panelgen_model::{Picture, Pixel};
+use panelgen_testbenches::chip::Rig;
+use panelgen_testbenches::*;
+use rand::Rng as _;
+
+fn stored(rig: &Rig) -> Vec<Slot> {
+    let slots = rig.config().registers().into_iter();
+    slots.filter(|slot| matches!(slot.register.access, Access::Direct | Access::Frame)).collect()
+}
+
+/// Writes the opposite of each reset value, and checks that nothing changes.
+#[track_caller]
+fn assert_locked_at_reset_values(rig: &mut Rig) {
+    assert_eq!(rig.read_register(KEY), 0);
+    for slot in stored(rig) {
+        let Ok(()) = Panel::new(&mut *rig).write_register(slot.register, !slot.reset);
+        assert_eq!(rig.read_register(slot.register), slot.reset, "{}", slot.register.name);
+    }
+}
+
+#[test]
+fn every_register_reads_back_on_every_bus() {
+    for config in every_bus() {
+        let (mut rng, mut rig) = (rng(1), Rig::new(&config));
+        let slots = stored(&rig);
+        let values: Vec<u16> = slots.iter().map(|_| rng.r#gen()).collect();
+        for flip in [0, 0xFFFF] {
+            for (slot, value) in slots.iter().zip(&values) {
+                rig.write_register(slot.register, value ^ flip);
+            }
+            assert_eq!(rig.read_register(KEY), UNLOCK);
+            for (slot, value) in slots.iter().zip(&values) {
+                let expected = (value ^ flip) & (u16::MAX >> (16 - slot.width));
+                assert_eq!(rig.read_register(slot.register), expected, "{}", slot.register.name);
+            }
+        }
+        for index in 0..=255 {
+            rig.command(EXT_INDEX, &[index]);
+            rig.read(EXT_READ, 2);
+        }
+    }
+}
+
+#[test]
+fn only_the_key_unlocks_and_a_wrong_key_or_a_reset_locks_again() {
+    let mut rig = Rig::new(&parallel(16));
+    assert_locked_at_reset_values(&mut rig);
+    for bit in 0..16 {
+        let mut panel = Panel::new(&mut rig);
+        let Ok(()) = panel.unlock();
+        let Ok(()) = panel.write_register(KEY, UNLOCK ^ 1 << bit);
+        assert_locked_at_reset_values(&mut rig);
+    }
+    let Ok(()) = Panel::new(&mut rig).write_register(START_X, UNLOCK);
+    assert_locked_at_reset_values(&mut rig);
+    for by_pin in [false, true] {
+        for slot in stored(&rig) {
+            rig.write_register(slot.register, !slot.reset);
+        }
+        if by_pin {
+            rig.reset()
+        } else {
+            rig.command(SWRESET, &[])
+        }
+        assert_locked_at_reset_values(&mut rig);
+    }
+}
+
+#[test]
+fn one_write_fills_consecutive_registers_and_half_a_value_is_dropped() {
+    let mut rig = Rig::new(&spi4());
+    let mut panel = Panel::new(&mut rig);
+    let Ok(()) = panel.unlock();
+    let Ok(()) = panel.write_registers(THINNING, &[0x1234, 0xBEEF]);
+    rig.data(&[0x55]);
+    rig.command(EXT_WRITE, &[0xCA, 0xFE]);
+    let read = [THINNING, START_X, START_Y].map(|register| rig.read_register(register));
+    assert_eq!(read, [0x1234, 0xBEEF, 0xCAFE]);
+}
+
+#[test]
+fn frame_hold_keeps_a_write_from_the_screen() {
+    let (mut rig, _) = showing_noise(&spi4(), 2);
+    rig.command16(PTLAR, &[20, 20]);
+    rig.command(PTLON, &[]);
+    rig.write_register(FRAME_HOLD, HOLD.pack(1));
+    rig.write_register(BACKGROUND, 0x001F);
+    assert_same_picture("held", &Picture::filled(13, 11, Pixel::WHITE), &rig.capture());
+    assert_eq!(rig.read_register(BACKGROUND), 0x001F);
+    rig.write_register(FRAME_HOLD, 0);
+    assert_shows(&mut rig, "released", &Picture::filled(13, 11, Pixel::new([0, 0, 63])));
+}

@@ -1,0 +1,77 @@
+//! Seeded random commands, back to back at the top rate, against the model.
+
+use crate::designs::*;
+use panelgen_driver::opcode::*;
+use panelgen_driver::registers::host::*;
+use panelgen_sim::host::ChipSelect;
+use panelgen_testbenches::chip::Rig;
+use panelgen_testbenches::*;
+use rand::Rng as _;
+use rand::seq::SliceRandom;
+
+fn one_of<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
+    *choices.choose(rng).unwrap()
+}
+
+fn random_command(rig: &mut Rig, rng: &mut Rng) {
+    let any: Vec<u8> = (0..rng.gen_range(0..120)).map(|_| rng.r#gen()).collect();
+    match rng.gen_range(0..20) {
+        0..=5 => rig.command(one_of(rng, &[RAMWR, RAMWRC]), &any),
+        6..=8 => {
+            let first = rng.gen_range(0..12_u16);
+            let last = (first + rng.gen_range(0..9)).saturating_sub(1);
+            let parameters = [first, last, 3].map(u16::to_be_bytes).concat();
+            let opcode = one_of(rng, &[CASET, CASET, RASET, RASET, PTLAR, VSCRDEF, VSCSAD]);
+            rig.command(opcode, &parameters[..one_of(rng, &[1, 2, 3, 4, 4, 4, 4, 6])]);
+        }
+        9 => rig.command(COLMOD, &[one_of(rng, &[0x53, 0x55, 0x66, 0x07, 0x00])]),
+        10 | 11 => {
+            let opcodes = [MADCTL, MADCTL, LCMCTRL, TEON, STE, WRDISBV, WRCTRLD, RDINDEX, NOP];
+            rig.command(one_of(rng, &opcodes), &any[..any.len() % 4]);
+        }
+        12 | 13 => {
+            let opcodes = [INVON, INVOFF, IDMON, IDMOFF, IDMOFF, PTLON, NORON, NORON, TEOFF];
+            rig.command(one_of(rng, &opcodes), &[]);
+        }
+        14 | 15 => {
+            let registers = [
+                (THINNING, 0x1111),
+                (THINNING, 0),
+                (START_X, 15),
+                (START_Y, 15),
+                (WRITE_TARGET, 3),
+                (WRITE_FORMAT, 0x73),
+                (WRITE_FORMAT, 0),
+                (BACKGROUND, 0xFFFF),
+            ];
+            let (register, mask) = one_of(rng, &registers);
+            rig.write_register(register, rng.r#gen::<u16>() & mask);
+        }
+        16 if rig.config().host.reads => drop(rig.read(RAMRD, any.len() / 4)),
+        17 if rig.config().host.reads => {
+            let opcode = one_of(rng, &rig.config().read_opcodes());
+            rig.read(if opcode == GSCAN { RDDST } else { opcode }, any.len() % 6);
+        }
+        18 if rng.gen_ratio(1, 4) => {
+            rig.command(SWRESET, &[]);
+            rig.command(one_of(rng, &[RAMWR, RAMWRC]), &any);
+            rig.wake();
+        }
+        _ => {
+            rig.command(RAMWRC, &[]);
+            any.chunks(7).for_each(|chunk| rig.data(chunk));
+        }
+    }
+}
+
+#[test]
+fn random_commands_give_the_models_pictures_and_replies() {
+    for (seed, config) in (0..).zip(every_bus().into_iter().chain([bare()])) {
+        let (mut rng, (mut rig, _)) = (rng(seed), showing_noise(&config, seed));
+        rig.host.chip_select = ChipSelect::Never;
+        for round in 0..250 {
+            (0..12).for_each(|_| random_command(&mut rig, &mut rng));
+            rig.assert_matches_model(&format!("{}, round {round}", name(&config)));
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! RGB video in. The two chips have opposite polarities and sampling edges.
+
+use crate::designs::*;
+use panelgen_driver::opcode::*;
+use panelgen_driver::registers::host::{STATUS, VIDEO_OVERFLOW};
+use panelgen_driver::{Panel, Thinning};
+use panelgen_model::Picture;
+use panelgen_sim::Time;
+use panelgen_sim::host::Video;
+use panelgen_testbenches::chip::Rig;
+use panelgen_testbenches::*;
+
+fn start(rig: &mut Rig, (x, y): (u16, u16), thinning: Option<Thinning>) {
+    let mut panel = Panel::new(rig);
+    let Ok(()) = panel.unlock();
+    let Ok(()) = panel.start_video(x, y, thinning.unwrap());
+}
+
+/// Sets a source going, unknown to the model, and returns how long it will run.
+fn play(rig: &mut Rig, mhz: f64, frames: &[&Picture]) -> Time {
+    let bench = &mut rig.host.bench;
+    bench.wait_clocks(16);
+    let video = ok(Video::new(bench, mhz, frames.iter().copied().cloned()));
+    let duration = video.duration();
+    bench.connect(video);
+    duration
+}
+
+#[test]
+fn the_host_chooses_which_source_writes() {
+    for lines in [16, 18] {
+        let (mut rig, base) = showing_noise(&parallel(lines), 1);
+        let [frame, drawn] = [2, 3].map(|seed| noise(&mut rng(seed), 13, 11));
+        rig.video_frame(&frame);
+        assert_shows(&mut rig, "the host owns it", &base);
+        start(&mut rig, (0, 0), Thinning::new(13, 11, 1));
+        rig.video_frame(&frame);
+        rig.draw(&drawn);
+        assert_shows(&mut rig, "video owns it", &frame);
+        let Ok(()) = Panel::new(&mut rig).stop_video();
+        rig.draw(&drawn);
+        rig.video_frame(&frame);
+        assert_shows(&mut rig, "the host owns it again", &drawn);
+    }
+}
+
+#[test]
+fn video_goes_through_the_thinning_the_window_and_madctl() {
+    for lines in [16, 18] {
+        let (mut rng, (mut rig, mut screen)) = (rng(4), showing_noise(&parallel(lines), 5));
+        for factor in 1..=8 {
+            let frame = noise(&mut rng, 35, 26);
+            let thinning = Thinning::new(35, 26, factor).map(|all| all.keeping(factor / 2));
+            start(&mut rig, (3, 2), thinning);
+            rig.video_frame(&frame);
+            screen = pasted(&screen, &thinned(&frame, factor, factor / 2), (3, 2));
+            assert_shows(&mut rig, &format!("one in {factor}"), &screen);
+        }
+        for orientation in 0..8 {
+            rig.command(MADCTL, &[orientation << 5 | (orientation & 1) << 3]);
+            rig.video_frame(&noise(&mut rng, 35, 26));
+            rig.assert_matches_model(&format!("video in orientation {orientation}"));
+        }
+    }
+}
+
+#[test]
+fn commands_keep_working_in_mid_frame_and_do_not_disturb_it() {
+    let (mut rig, _) = showing_noise(&parallel(16), 6);
+    let frame = noise(&mut rng(7), 104, 88);
+    start(&mut rig, (0, 0), Thinning::new(104, 88, 8));
+    let duration = play(&mut rig, 23.0, &[&frame]);
+    let end = rig.host.bench.now() + duration;
+    while rig.host.bench.now() < end {
+        rig.command(INVON, &[]);
+        assert_eq!(rig.read(RDDIM, 1), [0x20]);
+        rig.command(RAMWR, &[0xFF; 30]);
+        rig.command(INVOFF, &[]);
+        assert_eq!(rig.read_register(STATUS), 0);
+    }
+    assert_same_picture("video under commands", &thinned(&frame, 8, 0), &rig.capture());
+}
+
+#[test]
+fn video_waits_for_vsync_when_it_is_started_or_moved_in_mid_frame() {
+    let (mut rig, base) = showing_noise(&parallel(18), 8);
+    let [first, second] = [9, 10].map(|seed| noise(&mut rng(seed), 6, 5));
+    let whole = Thinning::new(6, 5, 1);
+    // At 0.1 MHz a line of this source lasts 3,000 core clocks, and its picture starts on line 4.
+    let duration = play(&mut rig, 0.1, &[&first]);
+    rig.host.bench.wait_clocks(5 * 3000);
+    start(&mut rig, (0, 0), whole);
+    rig.host.bench.wait(duration);
+    assert_same_picture("started in mid-frame", &base, &rig.capture());
+
+    let duration = play(&mut rig, 0.1, &[&first, &second]);
+    rig.host.bench.wait_clocks(6 * 3000);
+    rig.command16(CASET, &[7, 12]);
+    rig.host.bench.wait(duration);
+    let begun = pasted(&base, &Picture::from_fn(6, 2, |x, y| first[(x, y)]), (0, 0));
+    assert_same_picture("moved in mid-frame", &pasted(&begun, &second, (7, 0)), &rig.capture());
+}
+
+#[test]
+fn vsync_puts_a_short_frame_right() {
+    let (mut rig, _) = showing_noise(&parallel(18), 11);
+    let frame = noise(&mut rng(12), 13, 11);
+    start(&mut rig, (0, 0), Thinning::new(13, 11, 1));
+    rig.video_frame(&noise(&mut rng(13), 7, 3));
+    rig.video_frame(&frame);
+    assert_shows(&mut rig, "after a short frame", &frame);
+}
+
+#[test]
+fn no_pixel_is_lost_up_to_the_top_rate_and_past_it_a_flag_is_set() {
+    for lines in [16, 18] {
+        let (mut rng, (mut rig, _)) = (rng(14), showing_noise(&parallel(lines), 15));
+        let top = rig.config().video_in_mhz();
+        let mut run = |rig: &mut Rig, mhz| {
+            let frame = noise(&mut rng, 104, 88);
+            let duration = play(rig, mhz, &[&frame]);
+            rig.host.bench.wait(duration);
+            (rig.capture() == thinned(&frame, 8, 7), rig.read_register(STATUS))
+        };
+        assert_eq!(run(&mut rig, 1.5 * top), (false, 0), "video that is not used cannot overflow");
+        start(&mut rig, (0, 0), Thinning::new(104, 88, 8).map(|all| all.keeping(7)));
+        for share in [1.0, 0.937, 0.618, 0.271] {
+            assert_eq!(run(&mut rig, share * top), (true, 0), "at {share} of the top rate");
+        }
+        assert_eq!(run(&mut rig, 1.2 * top), (false, VIDEO_OVERFLOW.mask()));
+        assert_eq!(run(&mut rig, top), (true, VIDEO_OVERFLOW.mask()), "the flag is sticky");
+        rig.write_register(STATUS, VIDEO_OVERFLOW.mask());
+        assert_eq!(rig.read_register(STATUS), 0);
+    }
+}
