@@ -2,9 +2,12 @@
 
 use super::filters::{self, DISPERSION_LATENCY};
 use super::raster::{self, Place};
+use super::scans::Scans;
+use super::tables::controls;
 use super::{engine, gated, state};
 use crate::wiring::{Pixels, field, register_net_name};
 use panelgen_config::Config;
+use panelgen_config::overdrive::Settings;
 use panelgen_config::registers::{Field, Register};
 use panelgen_config::scan::FRAME_GUARD;
 use panelgen_driver::registers::overdrive::*;
@@ -18,7 +21,7 @@ const SETTINGS_CLOCKS: usize = 4;
 /// after `scan_frame`.
 pub fn attach(chip: &mut Assembly, config: &Config, mut pixels: Pixels) -> Pixels {
     if config.charge_reset() {
-        chip.delay("black_scan", !Net::named("black_scan"), Stage::when("scan_frame").reset_to(1));
+        chip.add("scans", Part::new("scans", Scans::default())).share(&["black_scan"]);
     } else {
         chip.wire("black_scan", false, "");
     }
@@ -156,26 +159,26 @@ fn overdrive(chip: &mut Assembly, config: &Config, pixels: Pixels) -> Pixels {
     let active =
         chip.delay("overdriving", known & showing & &picture, Stage::clocks(1).reset_to(0));
 
-    let controls = [("manual", OD_MANUAL), ("manual_set", OD_SET), ("use_host", OD_USE_HOST)]
+    let settings = config.overdrive_or_default();
+    let choices = [("manual", OD_MANUAL), ("manual_set", OD_SET), ("use_host", OD_USE_HOST)]
         .map(|(port, setting)| (port, frame.hold(chip, port, field(setting))));
-    let line_start = chip.delay("overdrive_line", "scan_row", Stage::clocks(1).reset_to(0));
-    let mut step = chip
-        .add("overdrive", engine::part(config))
+    let events = [
+        ("frame_start", start),
+        ("line_start", chip.delay("overdrive_line", "scan_row", Stage::clocks(1).reset_to(0))),
+        ("knot_restart", Net::from(strobe(OD_POSITION)) | "host_rst"),
+        ("knot_write", strobe(OD_KNOT).into()),
+        ("knot_data", "ext_write_data".into()),
+    ];
+    let target =
+        if config.charge_reset() { gated(pixels.pixel, 18, &picture) } else { pixels.pixel };
+    let step = chip.add("overdrive", engine::part(config));
+    let step = controls::connect(step, &settings, &[&choices[..], &events].concat())
         .with("in_valid", &pixels.valid)
-        .with(
-            "in_pixel",
-            if config.charge_reset() { gated(pixels.pixel, 18, &picture) } else { pixels.pixel },
-        )
+        .with("in_pixel", target)
         .with("in_state", "read_state")
-        .with("bypass", !active.clone())
-        .with("frame_start", start)
-        .with("line_start", line_start)
-        .import(&["temperature"]);
-    for (port, net) in controls {
-        step = step.with(port, net);
-    }
+        .with("bypass", !active.clone());
     let [valid, drive, state] = step.outs(["out_valid", "out_drive", "out_state"]);
-    for (name, net) in table_registers(config, step) {
+    for (name, net) in table_reports(&settings, &step) {
         chip.wire(&name, net, "");
     }
 
@@ -188,7 +191,7 @@ fn overdrive(chip: &mut Assembly, config: &Config, pixels: Pixels) -> Pixels {
         .with("write_row", "driven_row")
         .with("write_state", state)
         .share(&["read_state"]);
-    if config.overdrive_or_default().host_tables {
+    if settings.host_tables {
         let written = Net::from(strobe(OD_KNOT)) | "host_rst";
         let data = gated("ext_write_data".into(), 16, &!Net::named("host_rst"));
         chip.delay(&register_net_name(OD_KNOT.name), data, Stage::when(written));
@@ -200,26 +203,20 @@ fn strobe(register: Register) -> String {
     format!("{}_write", register_net_name(register.name))
 }
 
-/// Connects the host's ports to the engine. Returns the nets that come back, by name.
-fn table_registers(config: &Config, engine: Instance) -> Vec<(String, Net)> {
-    let settings = config.overdrive_or_default();
-    let name = |register: Register| register_net_name(register.name);
-    if !settings.host_tables {
-        let mut nets = vec![("tables_ready".into(), true.into())];
-        if settings.set.len() > 1 {
-            nets.push((name(OD_STATUS), engine.out("set_in_use").resize(5)));
-        }
-        return nets;
+/// The nets that come back from the engine, by name.
+fn table_reports(settings: &Settings, engine: &Instance) -> Vec<(String, Net)> {
+    let reports = controls::reports(settings);
+    let report = |name, absent| if reports.contains(&name) { engine.out(name) } else { absent };
+    let mut nets = vec![("tables_ready".into(), report("ready", true.into()))];
+    if !reports.is_empty() {
+        let status =
+            [report("host_in_use", false.into()), report("set_in_use", Net::constant(0, 4))];
+        nets.push((register_net_name(OD_STATUS.name), Net::concat(status)));
     }
-    let engine = engine
-        .with("knot_restart", Net::from(strobe(OD_POSITION)) | "host_rst")
-        .with("knot_write", strobe(OD_KNOT))
-        .with("knot_data", "ext_write_data");
-    vec![
-        ("tables_ready".into(), engine.out("ready")),
-        (name(OD_STATUS), Net::concat(engine.outs(["host_in_use", "set_in_use"]))),
-        (name(OD_POSITION), engine.out("knot_position")),
-    ]
+    if settings.host_tables {
+        nets.push((register_net_name(OD_POSITION.name), engine.out("knot_position")));
+    }
+    nets
 }
 
 fn disperse(chip: &mut Assembly, pixels: &Pixels, place: &Place, flat: Net) -> Pixels {

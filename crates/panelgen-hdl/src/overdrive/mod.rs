@@ -4,6 +4,7 @@ mod engine;
 mod filters;
 mod in_chip;
 mod raster;
+mod scans;
 mod state;
 mod stream;
 mod tables;

@@ -7,7 +7,8 @@ mod join;
 mod queue;
 
 use super::filters::{self, DISPERSION_LATENCY, Marked};
-use super::{colour_fields, engine, pack_state, tables, unpack_state};
+use super::tables::controls;
+use super::{colour_fields, engine, pack_state, unpack_state};
 use panelgen_config::Config;
 use panelgen_verilog::prelude::*;
 
@@ -57,16 +58,17 @@ pub fn stream_core(config: &Config) -> Part {
     }
 
     let state = input.carry.slice(first_bit + 2, 3 * state_bits);
-    let [valid, pixel, state] = core
-        .add("overdrive", engine::part(config))
-        .with("in_valid", &input.valid)
+    let marks = [
+        ("frame_start", input.carry.bit(first_bit) & &input.valid),
+        ("line_start", input.last.clone() & &input.valid),
+    ];
+    let engine = core.add("overdrive", engine::part(config));
+    let [valid, pixel, state] = controls::connect(engine, &settings, &marks)
+        .with("in_valid", input.valid)
         .with("in_pixel", input.pixel)
         .with("in_state", unpack_state(&state, state_bits))
         .with("bypass", input.carry.bit(first_bit + 1))
-        .with("frame_start", input.carry.bit(first_bit) & &input.valid)
-        .with("line_start", input.last.clone() & input.valid)
-        .import(tables::controls(&settings))
-        .export(tables::reports(&settings))
+        .export(&controls::reports(&settings))
         .outs(["out_valid", "out_drive", "out_state"]);
     let through = Stage::clocks(engine::LATENCY);
     let last = core.delay("driven_last", input.last, through.clone());

@@ -20,7 +20,6 @@ pub fn attach(block: &mut Assembly, sets: &[TableSet]) {
     };
     block
         .add("loader", Part::new("loader", loader))
-        .import(&["knot_restart", "knot_write", "knot_data"])
         .share(&["rom_address", "host_ready", "host_page"])
         .share(&["store", "store_page", "store_row", "store_column", "store_knot"])
         .export(&["ready", "knot_position"]);

@@ -5,6 +5,7 @@
 //! pages, which one shared ROM fills after reset.
 
 mod chooser;
+pub mod controls;
 mod loader;
 mod period;
 mod thermometer;
@@ -83,12 +84,7 @@ pub fn attach_banks(
 /// Adds the ports that choose and load tables, the nets that the banks take, and `ready`.
 pub fn attach_control(block: &mut Assembly, config: &Config, settings: &Settings) {
     let sets = config.table_sets();
-    block.input(
-        "frame_start",
-        1,
-        "Pulse with or before a frame's first pixel: tables change here.",
-    );
-    block.input("line_start", 1, "Pulse at the same point of each line.");
+    controls::attach(block, settings);
     let warmer = thermometer::attach(block, settings, &sets);
     let slower = period::attach(block, settings, &sets);
     let chooser = chooser::Chooser::new(settings, &warmer, &slower);
@@ -96,42 +92,19 @@ pub fn attach_control(block: &mut Assembly, config: &Config, settings: &Settings
         .add("chooser", Part::new("chooser", chooser))
         .with("warmer", warmer.net)
         .with("slower", slower.net)
-        .import(&["manual", "manual_set", "use_host"])
         .share(&["page"]);
+    let reports = controls::reports(settings);
+    chooser
+        .export(&reports.into_iter().filter(|name| name.ends_with("in_use")).collect::<Vec<_>>());
     if settings.host_tables {
-        chooser.export(&["set_in_use", "host_in_use"]);
         loader::attach(block, &sets);
     } else {
-        chooser.export(reports(settings));
         block.wire("ready", true, "");
         let unused = [("host_ready", 1), ("host_page", 4), ("store", 1), ("store_knot", 16)];
         let places = ["store_page", "store_row", "store_column"].map(|name| (name, 4));
         for (name, width) in unused.into_iter().chain(places) {
             block.wire(name, Net::constant(0, width), "");
         }
-    }
-}
-
-/// The inputs that [`attach_control`] adds, beside `frame_start` and `line_start`.
-pub fn controls(settings: &Settings) -> &'static [&'static str] {
-    const ALL: &[&str] = &[
-        "temperature",
-        "manual",
-        "manual_set",
-        "use_host",
-        "knot_restart",
-        "knot_write",
-        "knot_data",
-    ];
-    if settings.host_tables { ALL } else { &ALL[..4] }
-}
-
-/// The outputs that [`attach_control`] adds.
-pub fn reports(settings: &Settings) -> &'static [&'static str] {
-    match pages(settings) {
-        _ if settings.host_tables => &["set_in_use", "host_in_use", "ready", "knot_position"],
-        1 => &[],
-        _ => &["set_in_use"],
     }
 }
 

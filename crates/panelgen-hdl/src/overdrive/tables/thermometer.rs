@@ -4,7 +4,6 @@ use super::{Bands, borders};
 use panelgen_config::overdrive::{Settings, TableSet};
 use panelgen_verilog::prelude::*;
 
-/// Adds the input `temperature`.
 pub(super) fn attach(block: &mut Assembly, settings: &Settings, sets: &[TableSet]) -> Bands {
     let biased = sets.iter().map(|set| i64::from(set.temperature_c.unwrap_or(0)) + 128);
     let (borders, codes) = borders(&biased.collect::<Vec<_>>());
@@ -20,7 +19,7 @@ pub(super) fn attach(block: &mut Assembly, settings: &Settings, sets: &[TableSet
         ..Thermometer::default()
     };
     let thermometer = block.add("thermometer", Part::new("thermometer", thermometer));
-    Bands { net: thermometer.import(&["temperature"]).out("warmer"), codes }
+    Bands { net: thermometer.out("warmer"), codes }
 }
 
 /// Compares the temperature with each border between two sets, with hysteresis.
