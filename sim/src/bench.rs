@@ -3,6 +3,7 @@
 use crate::{Error, Model, Pin, Time, screens};
 use panelgen_config::Config;
 use panelgen_model::Picture;
+use panelgen_model::overdrive::Overdrive;
 use std::any::Any;
 
 /// Core clocks in which anything that the host has sent reaches the registers and the memory.
@@ -206,6 +207,36 @@ impl Bench {
         self.run_to_end_of(self.screen.frames_begun() + 1)
     }
 
+    /// As [`Bench::capture`], but once overdrive has settled, and never a black scan.
+    ///
+    /// # Errors
+    /// As [`Bench::capture`].
+    pub fn capture_still(&mut self) -> Result<Picture, Error> {
+        let mut picture = self.capture()?;
+        if self.config.overdrive.is_some() {
+            let sets = Overdrive::sets(&self.config);
+            let frames = sets.iter().map(Overdrive::settling_frames).max().unwrap_or(0);
+            for _ in 0..frames + usize::from(self.ended_black()) {
+                picture = self.next_picture()?;
+            }
+        }
+        Ok(picture)
+    }
+
+    /// Whether the frame that ended last was one of charge-reset's black scans.
+    pub fn ended_black(&self) -> bool {
+        self.config.charge_reset() && self.screen.frames_ended().is_multiple_of(2)
+    }
+
+    /// The next frame to end that is not a black scan.
+    ///
+    /// # Errors
+    /// As [`Bench::capture`].
+    pub fn next_picture(&mut self) -> Result<Picture, Error> {
+        let frame = self.next_frame()?;
+        if self.ended_black() { self.next_frame() } else { Ok(frame) }
+    }
+
     /// The next frame to end, which may have begun already.
     ///
     /// # Errors
@@ -214,18 +245,31 @@ impl Bench {
         self.run_to_end_of(self.screen.frames_ended() + 1)
     }
 
+    /// Waits until a frame is under way, and so has fixed its settings.
+    ///
+    /// # Errors
+    /// As [`Bench::capture`].
+    pub fn start_frame(&mut self) -> Result<(), Error> {
+        self.run_until(|screen| screen.frames_begun() > screen.frames_ended())
+    }
+
     fn run_to_end_of(&mut self, frame: u64) -> Result<Picture, Error> {
+        self.run_until(|screen| screen.frames_ended() >= frame)?;
+        Ok(self.screen.picture())
+    }
+
+    fn run_until(&mut self, done: impl Fn(&dyn Screen) -> bool) -> Result<(), Error> {
         let limit = SLOWEST_FRAME * self.config.frame_clocks();
         let deadline = self.clocks + limit;
-        while self.screen.frames_ended() < frame && self.clocks < deadline {
+        while !done(self.screen()) && self.clocks < deadline {
             self.wait_clocks(8);
         }
         match self.screen.fault() {
             Some(fault) => Err(Error::Panel(fault)),
-            None if self.screen.frames_ended() < frame => {
+            None if !done(self.screen()) => {
                 Err(Error::Panel(format!("no frame came in {limit} core clocks")))
             }
-            None => Ok(self.screen.picture()),
+            None => Ok(()),
         }
     }
 }

@@ -39,6 +39,9 @@ pub enum Error {
     /// The pins did something that a panel would not accept.
     #[error("the panel saw a fault: {0}")]
     Panel(String),
+    /// A stream port broke the AXI4-Stream rules, or stopped.
+    #[error("the stream core is at fault: {0}")]
+    Stream(String),
 }
 
 impl Error {

@@ -14,6 +14,7 @@ pub mod response;
 mod rgb_screen;
 mod screens;
 pub mod script;
+pub mod stream;
 mod time;
 pub mod tool;
 mod verilator;

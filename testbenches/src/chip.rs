@@ -138,10 +138,10 @@ impl Rig {
         ok(self.host.bench.capture())
     }
 
-    /// Asserts that that frame is the model's picture.
+    /// Asserts that that frame, or with overdrive the one that it settles on, is the model's picture.
     #[track_caller]
     pub fn assert_matches_model(&mut self, name: &str) {
-        assert_same_picture(name, &self.model.picture(), &self.capture());
+        assert_same_picture(name, &self.model.picture(), &ok(self.host.bench.capture_still()));
     }
 }
 

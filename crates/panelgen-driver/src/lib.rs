@@ -18,6 +18,7 @@
 pub mod gamma;
 pub mod link;
 pub mod opcode;
+pub mod overdrive;
 pub mod overlay;
 mod panel;
 pub mod registers;

@@ -1,5 +1,9 @@
 //! How liquid crystal follows its drive.
 
 mod crystal;
+mod errors;
+mod slow_glass;
 
 pub use crystal::Crystal;
+pub use errors::{Errors, Summary, Transition};
+pub use slow_glass::SlowGlass;

@@ -1,1 +1,12 @@
-//! x
+//! Overdrive, the edge filter and dispersion: as blocks, in chips, and between stream ports.
+
+mod charge_reset;
+mod chip;
+mod dispersion;
+mod edge_filter;
+mod engine;
+mod film;
+mod glass;
+mod lines;
+mod overdrive;
+mod stream;

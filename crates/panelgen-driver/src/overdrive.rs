@@ -1,0 +1,25 @@
+//! Loads overdrive tables into a chip that has `overdrive.host_tables`.
+
+use crate::registers::overdrive::{OD_CONTROL, OD_ENABLE, OD_KNOT, OD_POSITION, OD_USE_HOST};
+use crate::{Panel, Transport};
+
+/// Rows by previous state, columns by target, as `panelgen overdrive fit` writes them.
+pub type Table = [[i8; 9]; 9];
+
+#[allow(clippy::missing_errors_doc)]
+impl<T: Transport> Panel<T> {
+    /// Makes an unlocked chip overdrive with these tables. No frame uses only a part of them.
+    pub fn load_overdrive_tables(
+        &mut self,
+        correction: &Table,
+        residual: &Table,
+    ) -> Result<(), T::Error> {
+        let knots: [u16; 81] = core::array::from_fn(|at| {
+            let knots = [residual, correction].map(|table| table[at / 9][at % 9].cast_unsigned());
+            u16::from_be_bytes(knots)
+        });
+        self.write_register(OD_POSITION, 0)?;
+        self.write_registers(OD_KNOT, &knots)?;
+        self.write_register(OD_CONTROL, OD_ENABLE.mask() | OD_USE_HOST.mask())
+    }
+}

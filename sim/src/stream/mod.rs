@@ -1,0 +1,138 @@
+//! The AXI4-Stream core between a video source, a video sink and a frame buffer for its state.
+
+mod port;
+
+pub use port::{Port, Word};
+
+use crate::{Error, Model, Pin, Time};
+use panelgen_config::Config;
+use panelgen_model::{Picture, Pixel};
+
+/// A core that passes no word for this many clocks has stopped.
+const PATIENCE_CLOCKS: u64 = 10_000;
+
+/// A stream core with its clock, and something on each of its four ports.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct StreamBench {
+    /// The core.
+    pub model: Model,
+    /// `s_axis_video`.
+    pub video_in: Port,
+    /// `s_axis_state`.
+    pub state_in: Port,
+    /// `m_axis_video`.
+    pub video_out: Port,
+    /// `m_axis_state`.
+    pub state_out: Port,
+    /// While this is set, [`StreamBench::frame`] holds the `bypass` pin high.
+    pub bypass: bool,
+    clk: Pin,
+    half_period: Time,
+    colour_bits: usize,
+    clocks: u64,
+}
+
+/// A picture's pixels as `data(pixel)`, with their frame and lines marked.
+pub fn words(picture: &Picture, mut data: impl FnMut(Pixel) -> u64) -> Vec<Word> {
+    let pixels = picture.pixels().iter().enumerate();
+    let last = |at: usize| (at + 1).is_multiple_of(picture.width());
+    pixels.map(|(at, pixel)| Word { data: data(*pixel), first: at == 0, last: last(at) }).collect()
+}
+
+/// A pixel as three colours of `bits` each, red on top, with its levels in their upper bits.
+pub fn pack(pixel: Pixel, bits: usize) -> u64 {
+    pixel.levels().iter().fold(0, |word, level| word << bits | u64::from(*level) << bits >> 6)
+}
+
+/// The reverse of [`pack`].
+pub fn unpack(data: u64, bits: usize) -> Pixel {
+    Pixel::new([2, 1, 0].map(|place| ((data >> (place * bits)) << 6 >> bits) as u8))
+}
+
+impl StreamBench {
+    /// Resets the core that `config` describes.
+    ///
+    /// # Errors
+    /// If the model lacks its ports.
+    pub fn new(mut model: Model, config: &Config) -> Result<Self, Error> {
+        let [clk, rst] = model.pins(["clk", "rst"])?;
+        model.set(rst, true);
+        model.tick(clk);
+        model.set(rst, false);
+        Ok(Self {
+            video_in: Port::new(&model, "s_axis_video")?,
+            state_in: Port::new(&model, "s_axis_state")?,
+            video_out: Port::new(&model, "m_axis_video")?,
+            state_out: Port::new(&model, "m_axis_state")?,
+            model,
+            bypass: false,
+            clk,
+            half_period: Time::half_period(config.clock.core_mhz),
+            colour_bits: config.stream.clone().unwrap_or_default().colour_bits,
+            clocks: 0,
+        })
+    }
+
+    /// Clocks since reset.
+    pub fn clocks(&self) -> u64 {
+        self.clocks
+    }
+
+    /// One clock, on which each port's far end is willing or not: video in, state in, video out
+    /// and state out. Returns whether any word passed.
+    ///
+    /// # Errors
+    /// If an output breaks the handshake.
+    pub fn tick(&mut self, willing: [bool; 4]) -> Result<bool, Error> {
+        let passed = self.video_in.send(&mut self.model, willing[0])
+            | self.state_in.send(&mut self.model, willing[1])
+            | self.video_out.receive(&mut self.model, willing[2])?
+            | self.state_out.receive(&mut self.model, willing[3])?;
+        for level in [false, true] {
+            self.model.set(self.clk, level);
+            self.model.eval();
+            self.model.dump(self.half_period * (2 * self.clocks + u64::from(level)));
+        }
+        self.clocks += 1;
+        Ok(passed)
+    }
+
+    /// Runs until both outputs have given `count` words, asking `willing` on each clock.
+    ///
+    /// # Errors
+    /// If an output breaks the handshake, or the core stops.
+    pub fn run(
+        &mut self,
+        count: usize,
+        mut willing: impl FnMut() -> [bool; 4],
+    ) -> Result<(), Error> {
+        let mut idle = 0;
+        while self.video_out.words.len().min(self.state_out.words.len()) < count {
+            idle = if self.tick(willing())? { 0 } else { idle + 1 };
+            if idle == PATIENCE_CLOCKS {
+                return Err(Error::Stream(format!("no word passed in {idle} clocks")));
+            }
+        }
+        Ok(())
+    }
+
+    /// Sends one frame at full speed with the states of the frame before, and returns its drive.
+    /// A frame that has no such states is bypassed.
+    ///
+    /// # Errors
+    /// As [`StreamBench::run`].
+    pub fn frame(&mut self, picture: &Picture) -> Result<Picture, Error> {
+        let (width, count) = (picture.width(), picture.pixels().len());
+        let states = std::mem::take(&mut self.state_out.words);
+        let known = states.len() == count;
+        self.state_in.words = if known { states } else { words(picture, |_| 0).into() };
+        self.video_in.words = words(picture, |pixel| pack(pixel, self.colour_bits)).into();
+        self.model.set(self.model.pin("bypass")?, self.bypass || !known);
+        self.run(count, || [true; 4])?;
+        let drive = std::mem::take(&mut self.video_out.words);
+        Ok(Picture::from_fn(width, picture.height(), |x, y| {
+            unpack(drive[y * width + x].data, self.colour_bits)
+        }))
+    }
+}
