@@ -24,16 +24,17 @@ impl ResponseTimes {
         Self { from: vec![0.0], to: vec![0.0], ms: [fall_ms, rise_ms].map(|ms| vec![vec![ms]]) }
     }
 
-    /// From `[from, to, ms]` with levels of 0 to 63. `None` without a step in each direction.
+    /// From `[from, to, ms]` for each pair of different levels of a grid, from 0 to 63. `None`
+    /// without a step in each direction.
     pub(super) fn from_steps(steps: &[[f64; 3]]) -> Option<Self> {
         let [from, to] = [0, 1].map(|axis| distinct(steps.iter().map(|step| step[axis])));
-        let grid = |rising: bool| -> Option<Vec<Vec<f64>>> {
-            let nearest = |from: f64, to: f64| {
-                let distance = |step: &[f64; 3]| (step[0] - from).powi(2) + (step[1] - to).powi(2);
-                let alike = steps.iter().filter(|step| (step[1] > step[0]) == rising);
-                alike.min_by(|a, b| distance(a).total_cmp(&distance(b))).map(|step| step[2])
-            };
-            from.iter().map(|from| to.iter().map(|to| nearest(*from, *to)).collect()).collect()
+        let grid = |rising: bool| {
+            let mut grid = vec![vec![None; to.len()]; from.len()];
+            let place = |levels: &[f64], level| levels.partition_point(|known| *known < level);
+            for step in steps.iter().filter(|step| (step[1] > step[0]) == rising) {
+                grid[place(&from, step[0])][place(&to, step[1])] = Some(step[2]);
+            }
+            extended(grid)
         };
         Some(Self { ms: [grid(false)?, grid(true)?], from, to })
     }
@@ -60,7 +61,7 @@ impl ResponseTimes {
 
     /// The correction and residual tables for this glass, in the form that `settings` asks for.
     pub fn fit(&self, settings: &Settings, frame_hz: f64) -> [Table; 2] {
-        let scan_ms = if settings.charge_reset { 500.0 } else { 1000.0 } / frame_hz;
+        let scan_ms = settings.scan_ms(frame_hz);
         let table = |knot: &dyn Fn(f64, f64) -> f64| -> Table {
             let level = |index: usize| f64::from(settings.knots[index]);
             from_fn(|row| from_fn(|column| knot(level(row), level(column)).round() as i8))
@@ -93,6 +94,31 @@ impl ResponseTimes {
         }
         enough
     }
+}
+
+/// Fills the gaps of a grid from its edge inwards, each with the mean of its known neighbours.
+/// `None` if nothing is known.
+fn extended(mut grid: Vec<Vec<Option<f64>>>) -> Option<Vec<Vec<f64>>> {
+    let cells = (0..grid.len()).flat_map(|row| (0..grid[0].len()).map(move |at| (row, at)));
+    let mut gaps: Vec<_> = cells.filter(|(row, at)| grid[*row][*at].is_none()).collect();
+    while !gaps.is_empty() {
+        let mean = |&(row, at): &(usize, usize)| {
+            let around = [
+                (row.wrapping_sub(1), at),
+                (row + 1, at),
+                (row, at.wrapping_sub(1)),
+                (row, at + 1),
+            ];
+            let known = around.into_iter().filter_map(|(row, at)| *grid.get(row)?.get(at)?);
+            let (sum, count) = known.fold((0.0, 0.0), |(sum, count), ms| (sum + ms, count + 1.0));
+            (count > 0.0).then_some((row, at, sum / count))
+        };
+        let filled: Vec<_> = gaps.iter().filter_map(mean).collect();
+        filled.first()?;
+        filled.into_iter().for_each(|(row, at, ms)| grid[row][at] = Some(ms));
+        gaps.retain(|(row, at)| grid[*row][*at].is_none());
+    }
+    grid.into_iter().map(|row| row.into_iter().collect()).collect()
 }
 
 pub(super) fn distinct(levels: impl Iterator<Item = f64>) -> Vec<f64> {

@@ -88,6 +88,11 @@ impl Settings {
     pub fn evenly_spaced(&self) -> bool {
         self.knots == Self::default().knots
     }
+
+    /// How long the glass is driven with each picture, at this many pictures a second.
+    pub fn scan_ms(&self, frame_hz: f64) -> f64 {
+        (if self.charge_reset { 500.0 } else { 1000.0 }) / frame_hz
+    }
 }
 
 impl Config {

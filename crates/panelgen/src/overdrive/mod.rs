@@ -1,9 +1,183 @@
 //! `panelgen overdrive`.
 
-/// Fits.
-#[derive(clap::Args)]
-pub struct Args {}
+mod heat_maps;
+mod report;
 
-pub fn run(_: &Args) -> anyhow::Result<()> {
-    Ok(())
+use crate::output::{self, Pending};
+use anyhow::{Context, Result, anyhow, ensure};
+use clap::ArgGroup;
+use panelgen_config::overdrive::{Layout, Measured, ResponseTimes, Settings, Table};
+use panelgen_config::sheet::Sheet;
+use panelgen_config::{Config, Problem};
+use panelgen_model::overdrive::Overdrive;
+use panelgen_sim::response::Errors;
+use std::ops::RangeInclusive;
+use std::path::{Path, PathBuf};
+
+const FRAME_HZ: RangeInclusive<f64> = 1.0..=1000.0;
+const FULL_SCALE: RangeInclusive<f64> = 1.0..=65536.0;
+/// The response times of the glasses that are also reported, over those of the one fitted.
+const OTHER_GLASSES: [f64; 2] = [0.8, 1.2];
+const FILES: [&str; 3] = ["correction.csv", "residual.csv", "heat-maps.svg"];
+
+const EXAMPLES: &str = "Examples:
+  panelgen overdrive fit response.csv --frame-hz 60 --out tables
+  panelgen overdrive fit --rise-ms 18 --fall-ms 25 --out tables";
+
+/// Works with overdrive tables.
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    Fit(FitArgs),
+}
+
+/// Makes both overdrive tables from a panel's response times.
+///
+/// Writes correction.csv, residual.csv and heat-maps.svg, and prints the simulated error after
+/// one frame with and without overdrive. A response time is from 10% to 90% of a step.
+#[derive(clap::Args)]
+#[command(allow_negative_numbers = true, after_help = EXAMPLES)]
+#[command(group(ArgGroup::new("glass").required(true).multiple(true)))]
+struct FitArgs {
+    /// Grey-to-grey times in ms: start levels down the side, end levels across the top.
+    #[arg(value_name = "FILE.csv", group = "glass", conflicts_with_all = ["rise_ms", "fall_ms"])]
+    matrix: Option<PathBuf>,
+    /// In place of a file: the time of every step up [default: that of a step down]
+    #[arg(long, value_name = "MS", group = "glass")]
+    rise_ms: Option<f64>,
+    /// The time of every step down [default: that of a step up]
+    #[arg(long, value_name = "MS", group = "glass")]
+    fall_ms: Option<f64>,
+    /// Pictures a second, as `panelgen check` prints it.
+    #[arg(long, value_name = "HZ", default_value_t = 60.0)]
+    frame_hz: f64,
+    /// The folder for the three files.
+    #[arg(long, value_name = "DIR")]
+    out: PathBuf,
+    /// The file's level for white, such as 63, 100 or 255 [default: told from its levels]
+    #[arg(long, value_name = "LEVEL", conflicts_with_all = ["rise_ms", "fall_ms"])]
+    full_scale: Option<f64>,
+    /// The file has its start levels across the top.
+    #[arg(long, conflicts_with_all = ["rise_ms", "fall_ms"])]
+    transposed: bool,
+    /// The tables hold the drive and the state themselves, not differences.
+    #[arg(long)]
+    absolute: bool,
+    /// The levels of the tables' nine rows and columns, such as 0,2,4,8,16,24,32,48,64.
+    #[arg(long, value_name = "LEVELS", value_delimiter = ',')]
+    knots: Option<Vec<u8>>,
+    /// The bits of each colour's state that the chip keeps: 3 to 6.
+    #[arg(long, value_name = "N", default_value_t = 6)]
+    state_bits: usize,
+    /// Each picture is held for half of the frame, and black for the other half.
+    #[arg(long)]
+    charge_reset: bool,
+    /// Prints the report as JSON.
+    #[arg(long)]
+    json: bool,
+}
+
+/// Tables, and what they do.
+struct Fit {
+    settings: Settings,
+    frame_hz: f64,
+    /// The correction, then the residual.
+    tables: [Table; 2],
+    /// For the glass that was fitted and then for others, each with its times over that one's.
+    errors: Vec<(f64, Errors)>,
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    let Command::Fit(args) = &args.command;
+    Problem::check_range("--frame-hz", args.frame_hz, FRAME_HZ)?;
+    let (settings, times) = (args.settings()?, args.times()?);
+    let fit = Fit::new(settings, &times, args.frame_hz);
+
+    let [correction, residual] = fit.tables.each_ref().map(csv);
+    args.save([correction?, residual?, heat_maps::svg(&fit).into_bytes()])?;
+    let paths = FILES.map(|name| args.out.join(name));
+    output::print(if args.json { report::json(&fit, &paths) } else { report::text(&fit, &paths) })
+}
+
+impl Fit {
+    fn new(settings: Settings, times: &ResponseTimes, frame_hz: f64) -> Self {
+        let tables = times.fit(&settings, frame_hz);
+        let model = Overdrive::new(&settings, tables[0], tables[1]);
+        let errors = [1.0].into_iter().chain(OTHER_GLASSES).map(|factor| {
+            let (glass, ms) = (times.scaled(factor), settings.scan_ms(frame_hz));
+            let after = |level, drive| glass.after(level, drive, ms);
+            (factor, Errors::measure(after, |from, to| model.step(from, to).drive))
+        });
+        Self { errors: errors.collect(), settings, frame_hz, tables }
+    }
+}
+
+impl FitArgs {
+    /// The form of the tables, checked as a config's would be.
+    fn settings(&self) -> Result<Settings> {
+        let config = Config::parse("", "the options")?.with(|config| {
+            let settings = config.overdrive.insert(Settings::default());
+            (settings.absolute, settings.charge_reset) = (self.absolute, self.charge_reset);
+            settings.state_bits = self.state_bits;
+            if let Some(knots) = &self.knots {
+                settings.knots.clone_from(knots);
+            }
+        });
+        let flag = |key: &str| key.replace("overdrive.", "--").replace('_', "-");
+        let config =
+            config.map_err(|problem| anyhow!("{}: {}", flag(&problem.key), problem.cause))?;
+        Ok(config.overdrive_or_default())
+    }
+
+    fn times(&self) -> Result<ResponseTimes> {
+        let Some(path) = &self.matrix else {
+            for (flag, ms) in [("--rise-ms", self.rise_ms), ("--fall-ms", self.fall_ms)] {
+                ms.map(|ms| Problem::check_range(flag, ms, ResponseTimes::MS)).transpose()?;
+            }
+            let either = self.rise_ms.or(self.fall_ms).context("no response time is given")?;
+            return Ok(ResponseTimes::uniform(either, self.fall_ms.unwrap_or(either)));
+        };
+        let check = |level| Problem::check_range("--full-scale", level, FULL_SCALE);
+        self.full_scale.map(check).transpose()?;
+        let mut layout = Layout::default();
+        (layout.full_scale, layout.transposed) = (self.full_scale, self.transposed);
+        let measured = Measured::from_sheet(&Sheet::read(path)?, layout)?;
+        output::note(format_args!(
+            "read {} transitions from {}, with white at {} and the start levels {}",
+            measured.transitions,
+            path.display(),
+            measured.full_scale,
+            if measured.transposed { "across the top" } else { "down the side" }
+        ));
+        Ok(measured.times)
+    }
+
+    fn save(&self, contents: [Vec<u8>; 3]) -> Result<()> {
+        let paths = FILES.map(|name| self.out.join(name));
+        let real = |path: &Path| path.canonicalize().ok();
+        let matrix = self.matrix.as_deref().and_then(real);
+        for path in &paths {
+            ensure!(
+                matrix.is_none() || real(path) != matrix,
+                "{}: the tables would replace these measurements; give --out another folder",
+                path.display()
+            );
+        }
+        std::fs::create_dir_all(&self.out)
+            .with_context(|| format!("{}: cannot be made a folder", self.out.display()))?;
+        let files = paths.iter().zip(contents).map(|(path, bytes)| Pending::with(path, bytes));
+        files.collect::<Result<Vec<_>>>()?.into_iter().try_for_each(Pending::commit)
+    }
+}
+
+fn csv(table: &Table) -> Result<Vec<u8>> {
+    let mut writer = csv::Writer::from_writer(vec![]);
+    table.iter().try_for_each(|row| writer.serialize(row))?;
+    Ok(writer.into_inner()?)
 }

@@ -1,8 +1,10 @@
 //! `panelgen sim`.
 
+mod animation;
 mod inputs;
+mod stream;
 
-use crate::design::DesignArgs;
+use crate::design::{Chosen, DesignArgs};
 use crate::output::{self, Pending};
 use crate::progress;
 use anyhow::{Context, Result, ensure};
@@ -12,7 +14,6 @@ use panelgen_model::Picture;
 use panelgen_sim::host::Host;
 use panelgen_sim::script::{Delays, Script};
 use panelgen_sim::{Bench, BuildOptions, Compiled, Model, PowerOn, picture_file};
-use panelgen_verilog::Design;
 use std::path::PathBuf;
 
 const MOST_FRAMES: usize = 10_000;
@@ -23,7 +24,8 @@ const MOST_SECONDS: f64 = 600.0;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  \
     panelgen sim --preset st7789-240x320 --image photo.jpg --png frame.png\n  \
-    panelgen sim panel.toml --script traffic.txt --png frame.png --vcd pins.vcd")]
+    panelgen sim panel.toml --script traffic.txt --png frame.png --vcd pins.vcd\n  \
+    panelgen sim --preset full-240x320 --image photo.jpg --animation moving.gif")]
 #[command(group(ArgGroup::new("input").required(true).multiple(true)))]
 #[command(group(ArgGroup::new("result").required(true).multiple(true)))]
 pub struct Args {
@@ -38,10 +40,10 @@ pub struct Args {
     /// Where to save the last frame.
     #[arg(long, value_name = "OUT", group = "result")]
     png: Option<PathBuf>,
-    /// Whole frames to run after the traffic.
-    #[arg(long, value_name = "N", default_value_t = 1, allow_negative_numbers = true)]
+    /// Whole frames to run after the traffic [default: 1, once overdrive has settled; 20 for an animation]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..=MOST_FRAMES as i64))]
-    frames: u32,
+    frames: Option<u32>,
     /// Where to save every signal's waveform.
     #[arg(long, value_name = "OUT", group = "result")]
     vcd: Option<PathBuf>,
@@ -54,6 +56,8 @@ pub struct Args {
     /// Simulate all of each delay, however long.
     #[arg(long)]
     exact_delays: bool,
+    #[command(flatten)]
+    animation: animation::Args,
 }
 
 pub fn run(args: &Args) -> Result<()> {
@@ -63,23 +67,30 @@ pub fn run(args: &Args) -> Result<()> {
         chosen.block.is_none(),
         "a block alone has no host bus or panel to simulate; name a FILE.toml or a --preset, without --block"
     );
-    ensure!(config.stream.is_none(), "a stream core has no host bus to send traffic to");
     args.check(config)?;
+    if config.stream.is_some() {
+        return stream::run(args, &chosen);
+    }
     let script = inputs::traffic(config, args.script.as_deref(), args.image.as_deref())?;
+    if let Some(animation) = args.animation.prepare(config)? {
+        return animation.save(args.frames, |overdrive| {
+            animation::Chip::new(send(args, start(&chosen, None)?, config, &script)?, overdrive)
+        });
+    }
     let expected = args.expect.as_deref().map(|path| inputs::Expected::load(path, config));
     let expected = expected.transpose()?;
     let [png, vcd, rows] =
         [&args.png, &args.vcd, &args.rows_csv].map(|path| path.as_deref().map(Pending::new));
     let (png, vcd, rows) = (png.transpose()?, vcd.transpose()?, rows.transpose()?);
 
-    let mut bench = send(args, start(&chosen.generate()?, vcd.as_ref())?, config, &script)?;
+    let mut bench = send(args, start(&chosen, vcd.as_ref())?, config, &script)?.bench;
     let picture = run_frames(&mut bench, args.frames)?;
     if let Some(png) = &png {
         picture_file::save_png(&picture, png.path())?;
     }
     if let Some(rows) = &rows {
         let end = bench.screen().frames_ended();
-        let log = bench.screen().rows_csv(end - u64::from(args.frames)..end);
+        let log = bench.screen().rows_csv(end - u64::from(args.frames.unwrap_or(1))..end);
         rows.write(log.context("--rows-csv: this design's panel keeps no log of its rows")?)?;
     }
     // This closes the waveform file.
@@ -104,13 +115,14 @@ impl Args {
             self.rows_csv.is_none() || config.gate.is_some(),
             "--rows-csv needs a gate scanner, and this design has RGB out; add a [gate] table, as in --preset partial-100x100"
         );
-        let seconds = f64::from(self.frames) / config.frame_rate_hz();
+        let frames = self.frames.unwrap_or(1);
+        let seconds = f64::from(frames) / config.frame_rate_hz();
         ensure!(
             seconds <= MOST_SECONDS,
-            "--frames {} is {seconds:.0} s of this panel's time; the limit is {MOST_SECONDS} s",
-            self.frames
+            "--frames {frames} is {seconds:.0} s of this panel's time; the limit is {MOST_SECONDS} s"
         );
-        let outputs = [&self.png, &self.vcd, &self.rows_csv].into_iter().flatten();
+        let outputs =
+            [&self.png, &self.vcd, &self.rows_csv, &self.animation.animation].into_iter().flatten();
         for (place, path) in outputs.clone().enumerate() {
             let mut others = outputs.clone().take(place).chain(&self.script).chain(&self.expect);
             ensure!(
@@ -124,28 +136,36 @@ impl Args {
 }
 
 /// Builds the design if it is not in the cache, and powers it on with its memory black.
-fn start(design: &Design, vcd: Option<&Pending>) -> Result<Model> {
+/// Its thermometer, if it has one, reads the temperature of the first table set.
+fn start(chosen: &Chosen, vcd: Option<&Pending>) -> Result<Model> {
+    let design = &chosen.generate()?;
     let options = BuildOptions { trace: vcd.is_some(), progress: Some(&|step| output::note(step)) };
     let compiled = progress::during("building", 0, |_| Compiled::new(design, options))?;
     let mut model = compiled.start(PowerOn::Zero);
+    if let Ok(pin) = model.pin("temperature") {
+        model.set(pin, chosen.config.table_sets()[0].temperature_c.unwrap_or(0).cast_unsigned());
+    }
     if let Some(vcd) = vcd {
         model.record_vcd(vcd.path())?;
     }
     Ok(model)
 }
 
-fn send(args: &Args, model: Model, config: &Config, script: &Script) -> Result<Bench> {
+fn send(args: &Args, model: Model, config: &Config, script: &Script) -> Result<Host> {
     let mut host = Host::new(Bench::new(model, config)?)?;
     let delays = if args.exact_delays { Delays::Exact } else { Delays::Shortened };
     let steps = script.steps().len();
     if progress::during("sending steps", steps, |done| script.play(&mut host, delays, done)) {
         output::note("note: a long delay was cut short; --exact-delays simulates all of it");
     }
-    Ok(host.bench)
+    Ok(host)
 }
 
-/// The last of `count` whole frames.
-fn run_frames(bench: &mut Bench, count: u32) -> Result<Picture> {
+/// The last of `count` whole frames, or else the first that is still.
+fn run_frames(bench: &mut Bench, count: Option<u32>) -> Result<Picture> {
+    let Some(count) = count else {
+        return Ok(progress::during("running frames", 0, |_| bench.capture_still())?);
+    };
     progress::during("running frames", count as usize, |done| {
         let mut picture = bench.capture()?;
         for frame in 1..count as usize {

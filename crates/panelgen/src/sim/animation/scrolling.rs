@@ -1,0 +1,93 @@
+//! Moves a picture up the screen of a chip, or through a stream core.
+
+use anyhow::{Result, ensure};
+use panelgen_driver::Panel;
+use panelgen_driver::opcode::{VSCRDEF, VSCSAD};
+use panelgen_driver::registers::overdrive::{OD_CONTROL, OD_ENABLE};
+use panelgen_model::Picture;
+use panelgen_sim::host::Host;
+use panelgen_sim::stream::StreamBench;
+
+/// A design whose picture can be moved.
+pub trait Scrolling {
+    /// Its output before the picture moves.
+    fn still(&self) -> &Picture;
+    /// Moves the picture to `offset` rows up, and returns the scans up to the one that shows it.
+    fn scans(&mut self, offset: usize) -> Result<Vec<Picture>>;
+}
+
+/// A chip, which the host scrolls with VSCSAD.
+pub struct Chip {
+    host: Host,
+    still: Picture,
+}
+
+impl Chip {
+    pub fn new(mut host: Host, overdrive: bool) -> Result<Self> {
+        let mut panel = Panel::new(&mut host);
+        let Ok(()) = panel.unlock();
+        let Ok(()) = panel.write_register(OD_CONTROL, OD_ENABLE.pack(overdrive.into()));
+        let config = host.bench.config();
+        let screen = config.screen();
+        let below = config.module.height - screen.y - screen.height;
+        host.command(VSCRDEF, &bytes(&[screen.y, screen.height, below]));
+        host.command(VSCSAD, &bytes(&[screen.y]));
+        Ok(Self { still: host.bench.capture_still()?, host })
+    }
+}
+
+fn bytes(rows: &[usize]) -> Vec<u8> {
+    rows.iter().flat_map(|row| (*row as u16).to_be_bytes()).collect()
+}
+
+impl Scrolling for Chip {
+    fn still(&self) -> &Picture {
+        &self.still
+    }
+
+    /// The command goes out once a scan is under way, so it acts on the picture after that scan
+    /// however short the blanking is. Without charge-reset the output is thus one frame behind.
+    fn scans(&mut self, offset: usize) -> Result<Vec<Picture>> {
+        let bench = &mut self.host.bench;
+        bench.start_frame()?;
+        let (ended, top) = (bench.screen().frames_ended(), bench.config().screen().y);
+        self.host.command(VSCSAD, &bytes(&[top + offset]));
+        let bench = &mut self.host.bench;
+        ensure!(
+            bench.screen().frames_ended() == ended,
+            "--animation needs a frame that is longer than a scroll command; give the design more rows or a slower dot clock"
+        );
+        let mut scans = vec![bench.next_frame()?];
+        if bench.ended_black() {
+            scans.push(bench.next_frame()?);
+        }
+        Ok(scans)
+    }
+}
+
+/// A stream core, which is sent each frame whole.
+pub struct Stream<'a> {
+    bench: StreamBench,
+    picture: &'a Picture,
+    still: Picture,
+}
+
+impl<'a> Stream<'a> {
+    pub fn new(mut bench: StreamBench, picture: &'a Picture, overdrive: bool) -> Result<Self> {
+        bench.bypass = !overdrive;
+        Ok(Self { still: bench.frame(picture)?, bench, picture })
+    }
+}
+
+impl Scrolling for Stream<'_> {
+    fn still(&self) -> &Picture {
+        &self.still
+    }
+
+    fn scans(&mut self, offset: usize) -> Result<Vec<Picture>> {
+        let (width, height) = (self.picture.width(), self.picture.height());
+        let moved =
+            Picture::from_fn(width, height, |x, y| self.picture[(x, (y + offset) % height)]);
+        Ok(vec![self.bench.frame(&moved)?])
+    }
+}

@@ -1,0 +1,123 @@
+//! The tables and the report, checked against the first-order glass written out afresh.
+
+use crate::sandbox::Sandbox;
+use panelgen_config::Config;
+use panelgen_model::overdrive::Overdrive;
+use serde_json::Value;
+
+pub fn table(sandbox: &Sandbox, name: &str) -> Vec<Vec<f64>> {
+    let text = sandbox.read(&format!("out/{name}.csv"));
+    text.lines().map(|line| line.split(',').map(|cell| cell.parse().unwrap()).collect()).collect()
+}
+
+/// The share of a step that is still to go after one frame.
+fn left(response_ms: f64, frame_hz: f64) -> f64 {
+    (1.0_f64 / 9.0).powf(1000.0 / frame_hz / response_ms)
+}
+
+/// Runs a fit, and loads the config that its report ends with.
+fn fitted_config(sandbox: &Sandbox, flags: &str) -> Config {
+    let report = sandbox.ok(&format!("overdrive fit {flags} --out out")).stdout;
+    sandbox.write("panel.toml", &report[report.find("[overdrive]").unwrap()..]);
+    Config::load(&sandbox.path("panel.toml")).unwrap()
+}
+
+#[test]
+fn rise_and_fall_times_give_the_first_order_tables() {
+    let sandbox = Sandbox::new();
+    sandbox.ok("overdrive fit --rise-ms 18 --fall-ms 30 --frame-hz 75 --out out");
+    assert_eq!(sandbox.list("out"), ["correction.csv", "heat-maps.svg", "residual.csv"]);
+    let [correction, residual] = ["correction", "residual"].map(|name| table(&sandbox, name));
+    for (row, column) in (0..64).map(|at| (at / 8, at % 8)) {
+        let (from, to) = (8.0 * row as f64, 8.0 * column as f64);
+        let left = left(if to > from { 18.0 } else { 30.0 }, 75.0);
+        let drive = (to - from * left) / (1.0 - left);
+        let full = drive.clamp(0.0, 63.0);
+        assert_eq!(correction[row][column], (drive - to).round(), "{from} to {to}");
+        assert_eq!(residual[row][column], (full + (from - full) * left - to).round());
+    }
+}
+
+#[test]
+fn the_reported_errors_are_those_of_the_tables_that_were_written() {
+    let sandbox = Sandbox::new();
+    let model = Overdrive::sets(&fitted_config(&sandbox, "--fall-ms 25")).remove(0);
+    let report = sandbox.ok("overdrive fit --rise-ms 25 --out out --json").stdout;
+    let report: Value = serde_json::from_str(&report).unwrap();
+    for (at, ms) in [25.0, 20.0, 30.0].into_iter().enumerate() {
+        let after = |from: u8, drive: u8| {
+            f64::from(drive) + (f64::from(from) - f64::from(drive)) * left(ms, 60.0)
+        };
+        let pairs = (0..64).flat_map(|from| (0..64).map(move |to| (from, to)));
+        let in_reach = |&(from, to): &(u8, u8)| {
+            from != to && (after(from, 0)..=after(from, 63)).contains(&to.into())
+        };
+        let pairs: Vec<_> = pairs.filter(in_reach).collect();
+        let figures = &report["simulated_error_levels"][at]["reachable"];
+        assert_eq!(figures["transitions"], pairs.len());
+        for (name, overdriven) in [("without", false), ("with", true)] {
+            let errors = pairs.iter().map(|&(from, to)| {
+                let drive = if overdriven { model.step(from, to).drive } else { to };
+                (after(from, drive) - f64::from(to)).abs()
+            });
+            let mean = errors.clone().sum::<f64>() / pairs.len() as f64;
+            for (key, value) in [("mean", mean), ("worst", errors.fold(0.0, f64::max))] {
+                assert!((figures[name][key].as_f64().unwrap() - value).abs() < 1e-3, "{figures}");
+            }
+        }
+    }
+}
+
+#[test]
+fn each_form_of_table_is_what_a_config_with_the_same_times_fits() {
+    let sandbox = Sandbox::new();
+    for flags in ["--absolute", "--knots 0,2,4,8,16,24,32,48,64 --state-bits 4", "--charge-reset"] {
+        let from_files = fitted_config(&sandbox, &format!("--rise-ms 9 --fall-ms 14 {flags}"));
+        let settings = from_files.overdrive_or_default();
+        let asked = [settings.absolute, settings.state_bits == 4, settings.charge_reset];
+        assert_eq!(asked, ["absolute", "state-bits", "charge"].map(|word| flags.contains(word)));
+        let times = panelgen_config::overdrive::ResponseTimes::uniform(9.0, 14.0);
+        let set = &from_files.table_sets()[0];
+        assert_eq!([set.correction, set.residual], times.fit(&settings, 60.0), "{flags}");
+    }
+}
+
+#[test]
+fn the_report_and_the_heat_maps_say_that_they_are_simulated() {
+    let sandbox = Sandbox::new();
+    insta::assert_snapshot!(sandbox.ok("overdrive fit --rise-ms 25 --out out").stdout);
+    let svg = sandbox.read("out/heat-maps.svg");
+    for words in ["simulated", "correction", "residual", "without overdrive: mean 5.01 levels"] {
+        assert!(svg.contains(words), "{words}");
+    }
+    // Black to white is 14.6 levels short either way, so both maps end their first row in one shade.
+    let shade =
+        svg.lines().filter(|line| line.contains("M35 0h29v1") || line.contains("M57 0h7v1"));
+    let fills: Vec<_> = shade.map(|line| line.split("fill=").nth(1).unwrap()).collect();
+    assert!(fills.len() == 2 && fills[0] == fills[1], "{fills:?}");
+}
+
+#[test]
+fn bad_options_are_named_and_nothing_is_written() {
+    let sandbox = Sandbox::new();
+    sandbox.write("times.csv", ",0,255\n0,,20\n255,30,\n");
+    for (flags, cause) in [
+        ("", "--rise-ms"),
+        ("--rise-ms 0", "--rise-ms: "),
+        ("--rise-ms 5 --fall-ms NaN", "--fall-ms: "),
+        ("--rise-ms 5 --frame-hz -60", "--frame-hz: "),
+        ("--rise-ms 5 --knots 0,8,64", "--knots: must be 9 levels"),
+        ("--rise-ms 5 --state-bits 2", "--state-bits: "),
+        ("times.csv --rise-ms 5", "cannot be used with"),
+        ("times.csv --full-scale 0", "--full-scale: "),
+        ("missing.csv", "missing.csv: "),
+    ] {
+        let said = sandbox.error(&format!("overdrive fit {flags} --out out"));
+        assert!(said.contains(cause), "{flags}: {said}");
+        assert_eq!(sandbox.list("."), ["times.csv"]);
+    }
+    assert!(sandbox.error("overdrive fit --rise-ms 5 --out times.csv").contains("folder"));
+    sandbox.write("residual.csv", sandbox.read("times.csv"));
+    assert!(sandbox.error("overdrive fit residual.csv --out .").contains("would replace"));
+    assert_eq!(sandbox.read("residual.csv"), sandbox.read("times.csv"));
+}

@@ -1,0 +1,84 @@
+//! Response times as spreadsheets save them.
+
+use crate::fit::table;
+use crate::sandbox::Sandbox;
+
+const CLEAN: &str =
+    "from/to,0,51,204,255\n0,,34.5,26,17\n51,12,,27.5,16\n204,14,27,,14\n255,15,25,29,\n";
+
+fn tables(contents: impl AsRef<[u8]>, flags: &str) -> [Vec<Vec<f64>>; 2] {
+    let sandbox = Sandbox::new();
+    sandbox.write("times.csv", contents);
+    sandbox.ok(&format!("overdrive fit times.csv --out out {flags}"));
+    ["correction", "residual"].map(|name| table(&sandbox, name))
+}
+
+fn with_levels(levels: [&str; 3]) -> String {
+    CLEAN.replace("51", levels[0]).replace("204", levels[1]).replace("255", levels[2])
+}
+
+#[test]
+fn every_way_of_saving_gives_the_same_tables() {
+    let clean = tables(CLEAN, "");
+    let european = CLEAN.replace(',', ";").replace('.', ",").replace('\n', "\r\n");
+    let transposed = "0,51,204,255\n0,,12,14,15\n51,34.5,,27,25\n204,26,27.5,,29\n255,17,16,14,\n";
+    for (text, flags) in [
+        (format!("\u{FEFF}{CLEAN}"), ""),
+        (european.clone(), ""),
+        (format!("sep=;\r\nPanel 7; 25 °C;;;\r\n;;;;\r\n{european}Measured twice;;;;\r\n"), ""),
+        (format!("Response time (ms),,,,\n{CLEAN}"), ""),
+        (CLEAN.replace(",,", ",0,").replace("29,", "29,-"), ""),
+        (CLEAN.replace("34.5", "\"34.5 ms\"").replace("from/to", ""), ""),
+        (with_levels(["20%", "80%", "100%"]), ""),
+        (with_levels(["20", "80", "100"]), ""),
+        (with_levels(["12.6", "50.4", "63"]), ""),
+        (with_levels(["10", "40", "50"]), "--full-scale 50"),
+        (format!("to \\ from,{transposed}"), ""),
+        (format!(",{transposed}"), "--transposed"),
+        (",255,204,51,0\n255,,29,25,15\n204,14,,27,14\n51,16,27.5,,12\n0,17,26,34.5,\n".into(), ""),
+    ] {
+        assert_eq!(tables(&text, flags), clean, "{text}");
+    }
+    let tabs = format!("\u{FEFF}{}", CLEAN.replace(',', "\t"));
+    for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+        assert_eq!(tables(tabs.encode_utf16().flat_map(bytes).collect::<Vec<_>>(), ""), clean);
+    }
+}
+
+#[test]
+fn each_transition_is_fitted_to_the_time_of_the_step_that_it_drives() {
+    let [correction, _] =
+        tables(",0,32,48,63\n0,,40,40,40\n32,10,,20,20\n48,10,30,,5\n63,10,30,30,\n", "");
+    for (from, to, ms) in [(0, 24, 40.0), (32, 48, 20.0), (48, 40, 30.0), (48, 56, 5.0)] {
+        let left = (1.0_f64 / 9.0).powf(1000.0 / 60.0 / ms);
+        let extra = (to as f64 - from as f64) * left / (1.0 - left);
+        assert_eq!(correction[from / 8][to / 8], extra.round(), "{from} to {to}");
+    }
+}
+
+#[test]
+fn a_sheet_that_is_ambiguous_or_broken_is_refused_with_the_reason() {
+    let sandbox = Sandbox::new();
+    sandbox.write("out/correction.csv", "earlier");
+    let sheets = [
+        with_levels(["20", "40", "60"]),
+        CLEAN.replace(',', ";").replace("34.5", "34,5"),
+        CLEAN.replace("27.5", ""),
+        CLEAN.replace("27.5", "-3"),
+        CLEAN.replace("27.5", "27 us"),
+        CLEAN.replace("27.5", "#N/A"),
+        CLEAN.replace("\n204", "\n51"),
+        CLEAN.replace("16\n", "16,9\n"),
+        "0,20,30\n25,0,22\n28,21,0\n".into(),
+        "Nothing measured yet\n".into(),
+        String::new(),
+        "PK\x03\x04".into(),
+    ];
+    let said = sheets.map(|sheet| {
+        sandbox.write("times.csv", sheet);
+        sandbox.error("overdrive fit times.csv --out out")
+    });
+    insta::assert_snapshot!(said.concat());
+    assert_eq!(sandbox.list("out"), ["correction.csv"]);
+    assert_eq!(sandbox.read("out/correction.csv"), "earlier");
+}
