@@ -25,6 +25,11 @@ pub trait Screen: Watcher {
     fn frames_ended(&self) -> u64;
     /// What the panel shows, right after a frame has ended.
     fn picture(&self) -> Picture;
+    /// Whether that frame was one of charge-reset's black scans. Glass counts each of those as a
+    /// part of the frame after it.
+    fn ended_black(&self) -> bool {
+        false
+    }
     /// The first thing that the pins did wrong.
     fn fault(&self) -> Option<String>;
     /// The rows written in these frames, counted from 0 at reset, as CSV. Only glass has such a log.
@@ -216,16 +221,11 @@ impl Bench {
         if self.config.overdrive.is_some() {
             let sets = Overdrive::sets(&self.config);
             let frames = sets.iter().map(Overdrive::settling_frames).max().unwrap_or(0);
-            for _ in 0..frames + usize::from(self.ended_black()) {
+            for _ in 0..frames + usize::from(self.screen.ended_black()) {
                 picture = self.next_picture()?;
             }
         }
         Ok(picture)
-    }
-
-    /// Whether the frame that ended last was one of charge-reset's black scans.
-    pub fn ended_black(&self) -> bool {
-        self.config.charge_reset() && self.screen.frames_ended().is_multiple_of(2)
     }
 
     /// The next frame to end that is not a black scan.
@@ -234,7 +234,7 @@ impl Bench {
     /// As [`Bench::capture`].
     pub fn next_picture(&mut self) -> Result<Picture, Error> {
         let frame = self.next_frame()?;
-        if self.ended_black() { self.next_frame() } else { Ok(frame) }
+        if self.screen.ended_black() { self.next_frame() } else { Ok(frame) }
     }
 
     /// The next frame to end, which may have begun already.

@@ -16,6 +16,7 @@ pub struct RgbScreen {
     across: Axis,
     down: Axis,
     clocks_per_dot: usize,
+    charge_reset: bool,
     was_sampling: bool,
     clocks_since_dot: usize,
     /// The dot and line that come next, once the first VSYNC has been seen.
@@ -66,6 +67,7 @@ impl RgbScreen {
                 config.rgb_frame_lines(),
             ),
             clocks_per_dot: config.clocks_per_dot(),
+            charge_reset: config.charge_reset(),
             was_sampling: true,
             clocks_since_dot: 0,
             position: None,
@@ -130,6 +132,10 @@ impl Screen for RgbScreen {
 
     fn picture(&self) -> Picture {
         self.picture.clone()
+    }
+
+    fn ended_black(&self) -> bool {
+        self.charge_reset && self.ended.is_multiple_of(2)
     }
 
     fn fault(&self) -> Option<String> {

@@ -55,13 +55,6 @@ fn showing(config: &Config) -> Film {
     film
 }
 
-/// Two frames in which the whole picture changes.
-#[track_caller]
-fn flicker(film: &mut Film) {
-    film.change(|rig| rig.command(INVON, &[]));
-    film.change(|rig| rig.command(INVOFF, &[]));
-}
-
 #[test]
 fn scrolling_and_a_moving_overlay_are_overdriven_by_their_place_on_the_glass() {
     let config = everything();
@@ -151,7 +144,7 @@ fn the_first_frame_after_enabling_is_not_overdriven() {
         });
         assert!(film.stage.state.is_none());
         film.stage.overdrive = overdrive;
-        flicker(&mut film);
+        film.flicker();
     }
 }
 
@@ -160,7 +153,7 @@ fn a_display_that_is_off_is_plain_black_and_is_overdriven_from_black_when_it_ret
     let mut film = showing(&everything());
     film.blank(|rig| rig.command(DISPOFF, &[]));
     film.change(|rig| rig.command(DISPON, &[]));
-    flicker(&mut film);
+    film.flicker();
 }
 
 #[test]
@@ -180,7 +173,7 @@ fn a_change_of_temperature_in_mid_frame_waits_for_the_next() {
         });
         film.stage.overdrive = Some(sets[set].clone());
     }
-    flicker(&mut film);
+    film.flicker();
 }
 
 #[test]
@@ -190,7 +183,7 @@ fn the_host_picks_a_set_and_loads_tables_of_its_own() {
     let manual = OD_ENABLE.pack(1) | OD_MANUAL.pack(1) | OD_SET.pack(1);
     film.frame_while(|rig| rig.write_register(OD_CONTROL, manual | OD_USE_HOST.pack(1)));
     film.stage.overdrive = Some(sets[1].clone());
-    flicker(&mut film);
+    film.flicker();
 
     let tables = random_tables(3, -25, 25);
     let send = |rig: &mut Rig, knots: &[u16]| {
@@ -202,10 +195,10 @@ fn the_host_picks_a_set_and_loads_tables_of_its_own() {
         rig.write_register(OD_POSITION, 0);
         send(rig, &knots(&tables)[..50]);
     });
-    flicker(&mut film);
+    film.flicker();
     film.frame_while(|rig| send(rig, &knots(&tables)[50..]));
     film.stage.overdrive = Some(model_with(&config, &tables));
-    flicker(&mut film);
+    film.flicker();
     film.frame_while(|rig| assert_eq!(OD_HOST_IN_USE.unpack(rig.read_register(OD_STATUS)), 1));
 
     let [correction, residual] = random_tables(4, -25, 25);
@@ -213,12 +206,12 @@ fn the_host_picks_a_set_and_loads_tables_of_its_own() {
         let Ok(()) = Panel::new(rig).load_overdrive_tables(&correction, &residual);
     });
     film.stage.overdrive = Some(model_with(&config, &[correction, residual]));
-    flicker(&mut film);
+    film.flicker();
 
     film.blank(|rig| rig.command(SWRESET, &[]));
     film.stage.overdrive = Some(sets[0].clone());
     film.change(Rig::wake);
-    flicker(&mut film);
+    film.flicker();
 }
 
 #[test]
@@ -235,7 +228,7 @@ fn a_pixel_a_clock_on_rows_shorter_than_the_pipeline_with_half_the_state() {
         dispersion = {}",
     );
     let mut film = showing(&config);
-    flicker(&mut film);
+    film.flicker();
     vary_the_filters(&mut film);
 }
 
@@ -251,7 +244,7 @@ fn with_slow_dots_new_settings_wait_for_the_frames_last_pixel() {
         dispersion = {}",
     );
     let mut film = showing(&config);
-    flicker(&mut film);
+    film.flicker();
     vary_the_filters(&mut film);
 }
 

@@ -6,6 +6,7 @@ mod dispersion;
 mod edge_filter;
 mod engine;
 mod film;
+mod gate;
 mod glass;
 mod lines;
 mod overdrive;

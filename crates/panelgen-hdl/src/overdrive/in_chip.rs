@@ -4,7 +4,7 @@ use super::filters::{self, DISPERSION_LATENCY};
 use super::raster::{self, Place};
 use super::scans::Scans;
 use super::tables::controls;
-use super::{engine, gated, state};
+use super::{engine, gated, state, wipe};
 use crate::wiring::{Pixels, field, register_net_name};
 use panelgen_config::Config;
 use panelgen_config::overdrive::Settings;
@@ -182,14 +182,26 @@ fn overdrive(chip: &mut Assembly, config: &Config, pixels: Pixels) -> Pixels {
         chip.wire(&name, net, "");
     }
 
+    let mut write = [picture & &valid, "driven_column".into(), "driven_row".into(), state];
+    if let Some(wipe) = wipe::part(config) {
+        let [valid, column, row, state] = write;
+        write = chip
+            .add("wipe", wipe)
+            .with("in_valid", valid)
+            .with("in_column", column)
+            .with("in_row", row)
+            .with("in_state", state)
+            .outs(["valid", "column", "row", "state"]);
+    }
+    let [write_valid, write_column, write_row, write_state] = write;
     chip.add("state_memory", state::memory(config))
         .with("read_valid", read.valid & active)
         .with("read_column", read.column)
         .with("read_row", read.row)
-        .with("write_valid", picture & &valid)
-        .with("write_column", "driven_column")
-        .with("write_row", "driven_row")
-        .with("write_state", state)
+        .with("write_valid", write_valid)
+        .with("write_column", write_column)
+        .with("write_row", write_row)
+        .with("write_state", write_state)
         .share(&["read_state"]);
     if settings.host_tables {
         let written = Net::from(strobe(OD_KNOT)) | "host_rst";

@@ -8,6 +8,7 @@ mod scans;
 mod state;
 mod stream;
 mod tables;
+mod wipe;
 
 pub use in_chip::attach;
 pub use stream::stream_core;

@@ -4,7 +4,7 @@ use anyhow::{Result, ensure};
 use panelgen_driver::Panel;
 use panelgen_driver::opcode::{VSCRDEF, VSCSAD};
 use panelgen_driver::registers::overdrive::{OD_CONTROL, OD_ENABLE};
-use panelgen_model::Picture;
+use panelgen_model::{Picture, Pixel};
 use panelgen_sim::host::Host;
 use panelgen_sim::stream::StreamBench;
 
@@ -57,11 +57,9 @@ impl Scrolling for Chip {
             bench.screen().frames_ended() == ended,
             "--animation needs a frame that is longer than a scroll command; give the design more rows or a slower dot clock"
         );
-        let mut scans = vec![bench.next_frame()?];
-        if bench.ended_black() {
-            scans.push(bench.next_frame()?);
-        }
-        Ok(scans)
+        let picture = bench.next_picture()?;
+        let black = Picture::filled(picture.width(), picture.height(), Pixel::BLACK);
+        Ok(if bench.config().charge_reset() { vec![black, picture] } else { vec![picture] })
     }
 }
 
