@@ -41,8 +41,7 @@ impl GlassPins {
     }
 }
 
-/// Glass on a chip's pins, behind a source driver if the chip has a link. Under charge-reset, a
-/// frame of this screen is a black scan and the picture scan after it.
+/// Glass on a chip's pins, behind a source driver if the chip has a link.
 #[derive(Debug)]
 pub struct GlassScreen {
     /// The glass.
@@ -65,11 +64,6 @@ impl GlassScreen {
             one_hot: one_hot.then(|| model.pin("gates")).transpose()?,
             driver: config.link.as_ref().map(|_| LinkColumns::new(model, config)).transpose()?,
         })
-    }
-
-    /// The first scan of a frame.
-    fn scan_of(&self, frame: u64) -> u64 {
-        if self.glass.charge_reset { (2 * frame).saturating_sub(1) } else { frame }
     }
 
     fn check_gates(&mut self, gates: &[u8]) {
@@ -100,14 +94,13 @@ impl Watcher for GlassScreen {
 }
 
 impl Screen for GlassScreen {
-    /// The first frame, which only clears the shift register, counts as begun from reset.
+    /// The scans that only clear the shift register count as begun from reset.
     fn frames_begun(&self) -> u64 {
-        self.frames_ended() + 1
+        self.glass.scans().max(if self.glass.charge_reset { 2 } else { 1 })
     }
 
     fn frames_ended(&self) -> u64 {
-        let scans = self.glass.scans();
-        if self.glass.charge_reset { scans / 2 } else { scans.saturating_sub(1) }
+        self.glass.scans().saturating_sub(1)
     }
 
     fn picture(&self) -> Picture {
@@ -119,8 +112,8 @@ impl Screen for GlassScreen {
     }
 
     fn rows_csv(&self, frames: Range<u64>) -> Option<String> {
-        let first = self.scan_of(frames.start);
-        let lines = self.glass.writes(first..self.scan_of(frames.end)).iter().map(|write| {
+        let first = frames.start;
+        let lines = self.glass.writes(frames).iter().map(|write| {
             format!("{},{},{}\n", write.frame - first, write.row, u8::from(write.polarity))
         });
         Some(std::iter::once("frame,row,polarity\n".into()).chain(lines).collect())

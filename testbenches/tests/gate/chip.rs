@@ -37,7 +37,7 @@ pub fn wave(rig: &mut Rig) -> &Waveform {
 /// Sends a setup within one frame and runs it for `count` more. Returns their scans.
 pub fn run(rig: &mut Rig, setup: &Setup, count: u64) -> Range<u64> {
     let scans = if rig.config().charge_reset() { 2 } else { 1 };
-    ok(rig.host.bench.next_frame());
+    ok(rig.host.bench.next_picture());
     rig.host.bench.wait_clocks(16);
     let entry = glass(rig).scans();
     setup.send(rig);
@@ -143,16 +143,12 @@ fn under_charge_reset_picture_and_black_scans_each_alternate() {
     for colour in 0..12 {
         let setup = Setup::random(&config, &mut rng, 4).with(BACKGROUND, 0x0A49 * colour);
         follow(&mut rig, &setup);
-        // A frame of the screen ends with the picture scan, and the black one comes next.
         let rows = setup.mode(&config).rows(Role::Picture);
         let is_black = |glass: &Glass| {
             rows.iter().all(|y| (0..4).all(|x| glass.cells().written()[(x, *y)] == Pixel::BLACK))
         };
-        assert!(rows.is_empty() || !is_black(glass(&mut rig)));
-        let scans = glass(&mut rig).scans();
-        while glass(&mut rig).scans() == scans {
-            rig.host.bench.wait_clocks(8);
-        }
         assert!(is_black(glass(&mut rig)));
+        ok(rig.host.bench.next_frame());
+        assert!(rows.is_empty() || !is_black(glass(&mut rig)));
     }
 }

@@ -108,10 +108,7 @@ fn both_glasses_get_their_pictures_through_overlay_overdrive_link_driver_and_lad
     let mut stage = Stage::new(&config);
     stage.frame(&base);
     let still = stage.frame(&base);
-    rig.capture();
-    let settled = (0..20).any(|_| ok(rig.host.bench.next_frame()) == still);
-    assert!(settled, "the picture does not settle");
-    (0..3).for_each(|_| drop(ok(rig.host.bench.next_frame())));
+    assert_same_picture("phone-dual, still", &still, &ok(rig.host.bench.capture_still()));
 
     // Across the fold, so that it is on both panels.
     let Ok(()) = Panel::new(&mut rig).show_overlay(Layer::Top, icon, 70, 80);
