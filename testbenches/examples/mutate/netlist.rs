@@ -28,11 +28,13 @@ impl Netlist {
             2 * count
         );
         YOSYS.run(&folder, ["-q", "-p", &list])?;
-        // A gate in a clock is no fault that logic could have.
+        // A gate in a clock is no fault that logic could have. Nor is one in the enable or reset of a
+        // memory's read port: here those are tied off, and Yosys stops if they are not.
+        let skipped = ["CLK ", "RD_EN ", "RD_ARST ", "RD_SRST "];
         let listed = fs::read_to_string(folder.join("list.ys"))?;
         let mutations: Vec<_> = listed
             .lines()
-            .filter(|line| !line.contains("CLK "))
+            .filter(|line| !skipped.iter().any(|port| line.contains(port)))
             .take(count)
             .map(String::from)
             .collect();
