@@ -74,3 +74,27 @@ fn chip_select_rising_inside_a_byte_drops_that_byte_only() {
         }
     }
 }
+
+#[test]
+fn two_clocks_of_the_reset_pin_are_enough_even_in_mid_transfer() {
+    for config in [spi4(), parallel(8)] {
+        let (mut rng, (mut rig, _)) = (rng(5), showing_noise(&config, 5));
+        rig.host.chip_select = ChipSelect::Never;
+        for sent in 0..20 {
+            rig.command(MADCTL, &[0x60]);
+            rig.command(RAMWR, &vec![0x55; sent]);
+            rig.host.part_of_word(true, 0xFF, sent % 8);
+            let bench = &mut rig.host.bench;
+            for (level, clocks) in [(false, 2), (true, 12)] {
+                bench.model.set(ok(bench.model.pin("reset_n")), level);
+                bench.eval();
+                bench.wait_clocks(clocks);
+            }
+            rig.model.reset();
+            let picture = noise(&mut rng, 13, 11);
+            rig.command(RAMWR, &bytes(&picture));
+            rig.wake();
+            assert_shows(&mut rig, &format!("reset after {sent} bytes"), &picture);
+        }
+    }
+}

@@ -76,7 +76,9 @@ fn a_chip_with_none_of_them_ignores_their_commands() {
         rig.command(opcode, &[0, 0]);
     }
     let picture = noise(&mut rng(2), 13, 11);
-    rig.draw(&picture);
+    rig.command(RAMWR, &bytes(&picture)[..90]);
+    rig.command(RAMRD, &[]);
+    rig.command(RAMWRC, &bytes(&picture)[90..]);
     assert_shows(&mut rig, "bare", &picture);
 }
 

@@ -55,7 +55,7 @@ fn words_arrive_at_any_rate_up_to_the_limit_with_chip_select_low_throughout() {
 }
 
 #[test]
-fn the_last_word_comes_within_five_clocks_with_no_further_edge() {
+fn the_last_word_comes_within_five_clocks_with_no_further_edge_and_stays() {
     let mut core = start(1);
     core.set("bus_cs_n", false);
     for word in random_words(&mut rng(1), 40) {
@@ -63,6 +63,10 @@ fn the_last_word_comes_within_five_clocks_with_no_further_edge() {
         core.wait(5 * CLOCK - 37);
         assert_eq!(core.words.len(), 1);
         assert_eq!(core.drain(), [word]);
+        for _ in 0..2 {
+            assert_eq!((core.get("word_dc") == 1, core.get("word_data")), word, "the word stays");
+            core.wait(CLOCK);
+        }
     }
 }
 

@@ -208,6 +208,19 @@ fn too_fast_it_says_so_and_then_recovers() {
 }
 
 #[test]
+fn up_to_15_bytes_inside_one_core_clock_are_flagged() {
+    for mut master in masters() {
+        master.select(true);
+        master.half = 1;
+        for count in 8..16 {
+            master.send(&writes(&mut rng(5), count));
+            assert!(master.core.drain().len() < count);
+            assert!(std::mem::take(&mut master.core.overflows) > 0, "{count} bytes");
+        }
+    }
+}
+
+#[test]
 fn reset_drops_what_is_on_its_way_and_ends_a_read() {
     for mut master in masters() {
         let mut rng = rng(4);

@@ -59,7 +59,8 @@ impl Chip {
     pub fn command(&mut self, opcode: u8, bytes: &[u8]) {
         self.commands.command(opcode, &[]);
         self.partial.clear();
-        if [opcode::SWRESET, opcode::RAMWR, opcode::RAMRD].contains(&opcode) {
+        let reads_memory = opcode == opcode::RAMRD && self.config.host.reads;
+        if reads_memory || [opcode::SWRESET, opcode::RAMWR].contains(&opcode) {
             self.sent = 0;
         }
         self.data(bytes);
