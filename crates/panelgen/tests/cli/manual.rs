@@ -35,3 +35,8 @@ fn the_readme() {
 fn the_command_line_page() {
     run_commands("docs/command-line.md");
 }
+
+#[test]
+fn the_overdrive_page() {
+    run_commands("docs/overdrive.md");
+}
