@@ -19,5 +19,5 @@ fn no_word_is_lost_repeated_or_changed_unless_overflow_says_so() {
 fn the_pointer_changes_by_one_bit_at_a_time() {
     let proof = proof(include_str!("gray.sv"), Clocks::One);
     proof.assert_holds();
-    proof.assert_catches("^ 4'd4", "^ 4'd5");
+    proof.assert_catches("change = 4'd4", "change = 4'd5");
 }

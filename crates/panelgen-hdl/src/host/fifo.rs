@@ -56,6 +56,8 @@ struct Writer {
     write_address: Signal<Out, Bits<3>>,
     gray: AsyncReg<Bits<4>>,
     binary: Signal<Local, Bits<4>>,
+    /// Apart from gray, so that each of its bits is one LUT with push as the only enable.
+    change: Signal<Local, Bits<4>>,
 }
 
 impl Logic for Writer {
@@ -71,16 +73,17 @@ impl Logic for Writer {
         self.write_address.next = bit_cast::<3, 4>(self.binary.val());
 
         comment!("The bit that changes is the binary count's lowest 0, or else the top one.");
+        if !self.binary.val().get_bit(0) {
+            self.change.next = 1.into();
+        } else if !self.binary.val().get_bit(1) {
+            self.change.next = 2.into();
+        } else if !self.binary.val().get_bit(2) {
+            self.change.next = 4.into();
+        } else {
+            self.change.next = 8.into();
+        }
         if self.push.val() {
-            if !self.binary.val().get_bit(0) {
-                self.gray.d.next = self.gray.q.val() ^ 1;
-            } else if !self.binary.val().get_bit(1) {
-                self.gray.d.next = self.gray.q.val() ^ 2;
-            } else if !self.binary.val().get_bit(2) {
-                self.gray.d.next = self.gray.q.val() ^ 4;
-            } else {
-                self.gray.d.next = self.gray.q.val() ^ 8;
-            }
+            self.gray.d.next = self.gray.q.val() ^ self.change.val();
         }
     }
 }

@@ -90,14 +90,16 @@ struct Receiver {
     earlier: Reg<Bits<8>>,
     count: AsyncReg<Bits<3>>,
     last_bit: AsyncReg<Bit>,
+    /// With two bits to come: bit n is set if the byte is a read's opcode when its last three are n.
+    endings: Reg<Bits<8>>,
     /// The byte is a read's opcode if it ends in 0 (bit 0), or in 1 (bit 1).
     read_if: Reg<Bits<2>>,
     read: AsyncReg<Bit>,
     toggle: AsyncReg<Bit>,
     latest: Signal<Local, Bits<8>>,
     is_data: Signal<Local, Bit>,
-    /// What read_if would be if the next bit were the last.
-    candidates: Signal<Local, Bits<2>>,
+    /// What endings would be if the last five bits began the byte.
+    candidates: Signal<Local, Bits<8>>,
     nine_bits: Setting<Bit>,
     last_count: Setting<Bits<3>>,
     has_reads: Setting<Bit>,
@@ -121,7 +123,7 @@ impl Receiver {
 impl Logic for Receiver {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, spi_sck, earlier, count, last_bit, read_if, read, toggle);
+        dff_setup!(self, spi_sck, earlier, count, last_bit, endings, read_if, read, toggle);
         self.count.reset.next = self.deselected.val();
         self.last_bit.reset.next = self.deselected.val();
         self.read.reset.next = self.deselected.val();
@@ -138,19 +140,25 @@ impl Logic for Receiver {
         self.replying.next = self.read.q.val();
         self.sent.next = self.toggle.q.val();
 
+        comment!(
+            "The opcode is matched over three edges, so that little logic follows the data pin."
+        );
         self.candidates.next = 0.into();
         for i in 0..self.read_opcode.len() {
-            if bit_cast::<7, 8>(self.latest.val()) == self.read_opcode[i].val().get_bits::<7>(1) {
-                if self.read_opcode[i].val().get_bit(0) {
-                    self.candidates.next = self.candidates.val() | 2;
-                } else {
-                    self.candidates.next = self.candidates.val() | 1;
-                }
+            if self.earlier.q.val().get_bits::<5>(0) == self.read_opcode[i].val().get_bits::<5>(3) {
+                self.candidates.next = self.candidates.val()
+                    | (bits::<8>(1) << self.read_opcode[i].val().get_bits::<3>(0));
             }
         }
 
         self.earlier.d.next = self.latest.val();
-        self.read_if.d.next = self.candidates.val();
+        self.endings.d.next = self.candidates.val();
+        match self.latest.val().get_bits::<2>(0).index() {
+            0 => self.read_if.d.next = self.endings.q.val().get_bits::<2>(0),
+            1 => self.read_if.d.next = self.endings.q.val().get_bits::<2>(2),
+            2 => self.read_if.d.next = self.endings.q.val().get_bits::<2>(4),
+            _ => self.read_if.d.next = self.endings.q.val().get_bits::<2>(6),
+        }
         self.last_bit.d.next = self.count.q.val() == self.last_count.val();
         if self.last_bit.q.val() || (self.has_reads.val() && self.read.q.val()) {
             self.count.d.next = 0.into();
