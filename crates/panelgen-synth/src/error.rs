@@ -63,7 +63,7 @@ pub enum Error {
     },
     /// A bitstream would be too slow.
     #[error(
-        "timing is not met: {clock} must run at {needed_mhz:.1} MHz, and reaches {reached_mhz:.1}; lower clock.core_mhz, or try other seeds"
+        "timing is not met: {clock} must run at {needed_mhz:.1} MHz, and reaches {reached_mhz:.1}; lower clock.core_mhz, or try another --seed"
     )]
     Timing {
         /// The clock's name.

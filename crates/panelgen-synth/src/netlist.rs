@@ -40,10 +40,15 @@ impl Netlist {
         };
         netlist
             .write("design.v", design.files.iter().map(|file| &*file.text).collect::<String>())?;
+        // Yosys gives up on a RAM that asks for SPRAM where there is none.
+        let restyle = match target {
+            Target::Ice40Up5k => "",
+            _ => "setattr -set ram_style \"block\" a:ram_style=huge; ",
+        };
         // The flow's last step would bury the signals' names under long invented ones.
         let script = format!(
-            "read_verilog design.v; {} -run :check; hierarchy -check; stat; check -noinit -assert; \
-             blackbox =A:whitebox; write_json {NETLIST}",
+            "read_verilog design.v; {restyle}{} -run :check; hierarchy -check; stat; \
+             check -noinit -assert; blackbox =A:whitebox; write_json {NETLIST}",
             target.family().synth_command()
         );
         let outcome = YOSYS.run(netlist.folder(), ["-q", "-l", "yosys.log", "-p", &script]);

@@ -40,8 +40,8 @@ const ICEBREAKER: &[(&str, &str)] = &[
     ("P2_7", "26"), ("P2_8", "23"), ("P2_9", "20"), ("P2_10", "18"),
 ];
 
-/// J1 and J2. The ESP32 can drive pairs 11 to 13, so they are left out; pairs 14 to 17 also go to
-/// the ADC's inputs, so they come last.
+/// J1 and J2. The ESP32 can drive GP10 and pairs 11 to 13, so they are left out; pairs 14 to 17
+/// also go to the ADC's inputs, so they come last.
 #[rustfmt::skip]
 const ULX3S: &[(&str, &str)] = &[
     ("GP0", "B11"), ("GN0", "C11"), ("GP1", "A10"), ("GN1", "A11"),
@@ -49,7 +49,7 @@ const ULX3S: &[(&str, &str)] = &[
     ("GP4", "A7"), ("GN4", "A8"), ("GP5", "C8"), ("GN5", "B8"),
     ("GP6", "C6"), ("GN6", "C7"), ("GP7", "A6"), ("GN7", "B6"),
     ("GP8", "A4"), ("GN8", "A5"), ("GP9", "A2"), ("GN9", "B1"),
-    ("GP10", "C4"), ("GN10", "B4"),
+    ("GN10", "B4"),
     ("GP27", "D13"), ("GN27", "E13"), ("GP26", "B13"), ("GN26", "C13"),
     ("GP25", "D14"), ("GN25", "E14"), ("GP24", "C16"), ("GN24", "D16"),
     ("GP23", "B17"), ("GN23", "C17"), ("GP22", "B15"), ("GN22", "C15"),

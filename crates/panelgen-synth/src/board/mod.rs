@@ -68,9 +68,9 @@ impl Wrapped {
         design.files.push(SourceFile { name: format!("{}.v", design.top), text });
 
         let goal = |clock: &str| match clock {
-            "clk" => pll.mhz(),
-            "sck" => board.sck_mhz().min(config.host_write_mhz()),
-            // The other clocks carry a word on each edge, and the core takes at most one a clock.
+            "spi_sck" => board.sck_mhz().min(config.host_write_mhz()),
+            "bus_wr_n" => config.host_write_mhz(),
+            "video_clk" => config.video_in_mhz(),
             _ => pll.mhz(),
         };
         let clocks = chip.ports.iter().filter(|port| port.is_clock);

@@ -11,7 +11,7 @@ const SPARE: &[&[&str]] = &[
     &["red[0]", "blue[0]"],
     &["te"],
     &["backlight"],
-    &["miso"],
+    &["spi_miso"],
     &["reset_n"],
     &["red[1]", "green[0]", "blue[1]"],
     &["green[1]"],
@@ -59,7 +59,7 @@ impl Signal {
 
     /// The level of an input that has no pin. A chip with no select is always selected.
     pub fn tied_high(&self) -> bool {
-        self.name.ends_with("_n") && self.name != "cs_n"
+        self.name.ends_with("_n") && !self.name.ends_with("cs_n")
     }
 
     fn is_named(&self, name: &str) -> bool {

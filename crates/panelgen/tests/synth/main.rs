@@ -1,0 +1,51 @@
+//! `panelgen synth`, as a user meets it.
+
+mod boards;
+#[path = "../sandbox/mod.rs"]
+mod sandbox;
+mod targets;
+
+use sandbox::{Sandbox, repository};
+use serde_json::Value;
+use std::path::PathBuf;
+use std::process::Command;
+
+/// PATH, with the programs that `make tools` puts in `.venv`.
+fn tool_folders() -> Vec<PathBuf> {
+    let inherited = std::env::var_os("PATH").unwrap();
+    [repository().join(".venv/bin")].into_iter().chain(std::env::split_paths(&inherited)).collect()
+}
+
+/// `panelgen synth`, with every tool at hand.
+fn synth(sandbox: &Sandbox, line: &str) -> Command {
+    let mut command = sandbox.command(&format!("synth {line}"));
+    command.env("PATH", std::env::join_paths(tool_folders()).unwrap());
+    command
+}
+
+/// `panelgen synth` on a machine with no other programs than these.
+fn synth_with_only(sandbox: &Sandbox, programs: &[&str], line: &str) -> Command {
+    let folder = sandbox.path("bin");
+    std::fs::create_dir_all(&folder).unwrap();
+    for program in programs {
+        let found = tool_folders().into_iter().map(|f| f.join(program)).find(|path| path.exists());
+        if let Some(found) = found {
+            std::os::unix::fs::symlink(found, folder.join(program)).unwrap();
+        }
+    }
+    let mut command = synth(sandbox, line);
+    command.env("PATH", folder);
+    command
+}
+
+/// What `panelgen synth --json` prints, which must be JSON and nothing else.
+#[track_caller]
+fn figures(sandbox: &Sandbox, line: &str) -> Value {
+    serde_json::from_str(&sandbox::succeeds(synth(sandbox, line).arg("--json")).stdout).unwrap()
+}
+
+/// The clocks in `fmax_mhz`.
+#[track_caller]
+fn clocks(figures: &Value) -> Vec<&str> {
+    figures["fmax_mhz"].as_object().unwrap().keys().map(String::as_str).collect()
+}

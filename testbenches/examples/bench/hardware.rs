@@ -1,0 +1,140 @@
+//! Places and routes each block and preset.
+
+use crate::{goals, page, repository, version};
+use anyhow::{Context, Result};
+use panelgen_config::memory::Ram;
+use panelgen_config::{Config, presets};
+use panelgen_sim::tool::{Tool, YOSYS};
+use panelgen_synth::{Clock, Netlist, Placed, Placer, Target};
+use panelgen_verilog::Design;
+use sha2::{Digest, Sha256};
+use std::path::PathBuf;
+use std::sync::OnceLock;
+
+pub const SEEDS: u32 = 3;
+pub const HEADING: &[&str] =
+    &["design", "LUTs", "flip-flops", "RAM blocks", "multipliers", "`clk` MHz", "host MHz", "goal"];
+
+/// The flow's own part in a result, so that a change to it is not hidden by the cache.
+const FLOW: &[&str] = &[
+    include_str!("../../../crates/panelgen-synth/src/harness.rs"),
+    include_str!("../../../crates/panelgen-synth/src/nextpnr.rs"),
+    include_str!("../../../crates/panelgen-synth/src/target.rs"),
+];
+
+pub struct Subject {
+    pub name: &'static str,
+    design: Design,
+    target: Target,
+}
+
+fn placer(target: Target) -> Result<Placer> {
+    Placer::find(target)?.with_context(|| format!("{target} cannot be placed"))
+}
+
+pub fn tool_versions() -> Result<&'static [String]> {
+    static FOUND: OnceLock<Vec<String>> = OnceLock::new();
+    if let Some(found) = FOUND.get() {
+        return Ok(found);
+    }
+    let mut found = vec![YOSYS.run(repository(), ["-V"])?.trim().to_owned()];
+    for target in [Target::Ecp5_85f, Target::Ice40Up5k] {
+        let program = placer(target)?.program();
+        let printed = version(Tool { program, install: "make tools" })?;
+        let number = printed.rsplit("Version ").next().unwrap_or_default().trim_end_matches(')');
+        found.push(format!("{program} {number}"));
+    }
+    Ok(FOUND.get_or_init(|| found))
+}
+
+impl Subject {
+    /// The blocks, then the presets.
+    pub fn all() -> Result<Vec<Self>> {
+        let blocks = panelgen_hdl::blocks().map(|block| {
+            let design = block.generate(&block.default_config()?)?;
+            Ok(Self { name: block.name, design, target: Target::Ecp5_85f })
+        });
+        let chips = presets().map(|preset| {
+            let config = Config::preset(preset.name)?;
+            let in_spram = config.memory.ram == Ram::SinglePort;
+            let target = if in_spram { Target::Ice40Up5k } else { Target::Ecp5_85f };
+            Ok(Self { name: preset.name, design: panelgen_hdl::generate_chip(&config)?, target })
+        });
+        blocks.chain(chips).collect()
+    }
+
+    /// Its row of the table. Also prints the path that limits each clock.
+    pub fn row(&self, seeds: u32) -> Result<String> {
+        let mut netlist = None;
+        let runs = (1..=seeds).map(|seed| self.place(seed, &mut netlist));
+        let placed = median_run(runs.collect::<Result<_>>()?);
+        for clock in &placed.clocks {
+            let path = clock.critical_path.iter().filter_map(|step| step.signal.as_deref());
+            eprintln!("{}: {}: {}", self.name, clock.name, path.collect::<Vec<_>>().join(" > "));
+        }
+
+        let used = placed.resources;
+        let (core, host): (Vec<_>, Vec<_>) = placed.clocks.iter().partition(|c| c.name == "clk");
+        let core: Vec<_> = core.iter().map(|c| format!("{:.1}", c.fmax_mhz)).collect();
+        let host: Vec<_> = host.iter().map(|c| format!("`{}` {:.1}", c.name, c.fmax_mhz)).collect();
+        Ok(page::row(&[
+            format!("`{}`", self.name),
+            used.logic_cells.map_or(used.luts.to_string(), |cells| format!("{cells} cells")),
+            used.ffs.to_string(),
+            match used.sprams {
+                0 => used.brams.to_string(),
+                sprams => format!("{} + {sprams} SPRAM", used.brams - sprams),
+            },
+            used.multipliers.to_string(),
+            core.concat(),
+            host.join(", "),
+            goals::verdict(self.name, &placed),
+        ]))
+    }
+
+    /// From the cache if it can be. `netlist` carries Yosys's work from seed to seed.
+    fn place(&self, seed: u32, netlist: &mut Option<Netlist>) -> Result<Placed> {
+        let file = self.cache_file(seed)?;
+        let known = std::fs::read(&file).ok().and_then(|json| serde_json::from_slice(&json).ok());
+        if let Some(placed) = known {
+            return Ok(placed);
+        }
+        eprintln!("{}: placing and routing on {}, seed {seed}", self.name, self.target);
+        let netlist = match netlist {
+            Some(netlist) => netlist,
+            None => netlist.insert(Netlist::synthesize(&self.design, self.target)?),
+        };
+        let placed = netlist.place(placer(self.target)?, seed).context(self.name)?;
+        std::fs::write(&file, serde_json::to_vec(&placed)?)?;
+        Ok(placed)
+    }
+
+    fn cache_file(&self, seed: u32) -> Result<PathBuf> {
+        let verilog = self.design.files.iter().map(|file| file.text.as_str());
+        let tools = tool_versions()?.iter().map(String::as_str);
+        let mut hash = Sha256::new();
+        for text in verilog.chain(tools).chain(FLOW.iter().copied()) {
+            hash.update(text);
+        }
+        let folder = repository().join("target/bench");
+        std::fs::create_dir_all(&folder)?;
+        Ok(folder.join(format!(
+            "{}-{}-{:.16x}-{seed}.json",
+            self.name,
+            self.target,
+            hash.finalize()
+        )))
+    }
+}
+
+/// Each clock from the seed at which it has its median speed. The size does not depend on the seed.
+fn median_run(runs: Vec<Placed>) -> Placed {
+    let mut median = runs[0].clone();
+    for clock in &mut median.clocks {
+        let all = runs.iter().flat_map(|run| &run.clocks);
+        let mut same: Vec<&Clock> = all.filter(|other| other.name == clock.name).collect();
+        same.sort_by(|a, b| a.fmax_mhz.total_cmp(&b.fmax_mhz));
+        *clock = same[same.len() / 2].clone();
+    }
+    median
+}

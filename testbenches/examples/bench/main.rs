@@ -1,0 +1,73 @@
+//! `make bench`: measures size and speed, and writes the figures into `docs/performance.md`.
+//!
+//! Arguments name presets, blocks, `generator` or `simulator`; none means all of them. Rows that
+//! are not named stay as they are. With `--quick`, one seed is placed and the page is left alone.
+
+mod generator;
+mod goals;
+mod hardware;
+mod page;
+mod simulator;
+
+use anyhow::{Result, ensure};
+use hardware::Subject;
+use page::Page;
+use panelgen_config::text::choices;
+use panelgen_sim::tool::{CXX, Tool, VERILATOR};
+use std::path::Path;
+
+const RUSTC: Tool = Tool { program: "rustc", install: "rustup default stable" };
+
+fn repository() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("the crate is in a workspace")
+}
+
+/// The line of a program's `--version` that has the number.
+fn version(tool: Tool) -> Result<String> {
+    let printed = tool.run(repository(), ["--version"])?;
+    let numbered = printed.lines().find(|line| line.contains(|c: char| c.is_ascii_digit()));
+    Ok(numbered.unwrap_or(tool.program).trim().to_owned())
+}
+
+fn processor() -> String {
+    let facts = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+    let name = facts.lines().find_map(|line| line.strip_prefix("model name")?.split_once(": "));
+    name.map_or(std::env::consts::ARCH, |(_, name)| name).to_owned()
+}
+
+fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
+fn main() -> Result<()> {
+    let (flags, asked): (Vec<_>, Vec<_>) = std::env::args().skip(1).partition(|a| a == "--quick");
+    let quick = !flags.is_empty();
+    let subjects = Subject::all()?;
+    let mut known: Vec<_> = subjects.iter().map(|subject| subject.name).collect();
+    known.extend(["generator", "simulator"]);
+    for name in &asked {
+        ensure!(known.contains(&&**name), "cannot measure `{name}`; {}", choices(name, &known));
+    }
+    let wanted = |name: &str| asked.is_empty() || asked.iter().any(|asked| asked == name);
+    let page = Page::new((!quick).then(|| repository().join("docs/performance.md")));
+
+    // These come first, since a child's peak memory starts from its parent's.
+    if wanted("generator") {
+        page.replace("generator", &generator::table()?)?;
+    }
+    if wanted("simulator") {
+        page.replace("simulator", &simulator::table()?)?;
+    }
+    if wanted("generator") || wanted("simulator") {
+        let tools = [version(RUSTC)?, version(VERILATOR)?, version(CXX)?, processor()];
+        page.replace("software tools", &page::list(&tools))?;
+    }
+
+    for subject in subjects.iter().filter(|subject| wanted(subject.name)) {
+        let row = subject.row(if quick { 1 } else { hardware::SEEDS })?;
+        page.put_row("hardware", hardware::HEADING, &known, &row)?;
+        page.replace_quietly("hardware tools", &page::list(hardware::tool_versions()?))?;
+    }
+    Ok(())
+}

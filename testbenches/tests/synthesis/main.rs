@@ -1,0 +1,4 @@
+//! Every preset and block, through Yosys.
+
+mod blocks;
+mod presets;
