@@ -2,7 +2,6 @@
 
 use crate::keys::{Key, keys};
 use panelgen_config::Config;
-use panelgen_config::gate::Lock;
 use panelgen_hdl::{blocks, generate_chip};
 use panelgen_model::overdrive::Stage;
 use panelgen_sim::PowerOn;
@@ -100,18 +99,16 @@ fn every_block_generates_from_any_config() {
 
 #[test]
 fn a_sample_draws_what_the_model_does() {
-    // These others need a stream or syncs from outside, and have testbenches that give them.
-    let runs_alone = |(_, config): &(u64, Config)| {
-        config.stream.is_none() && config.gate.as_ref().is_none_or(|gate| gate.lock == Lock::None)
-    };
+    // A stream core has a testbench of its own.
+    let runs_alone = |(_, config): &(u64, Config)| config.stream.is_none();
     for (seed, config) in configs(seeds(0..12)).filter(runs_alone) {
         let mut rig = Rig::powered_on(&config, PowerOn::Random(seed as u16 + 1));
         rig.wake();
         rig.draw(&noise(&mut rng(seed), config.screen().width, config.screen().height));
         let mut stage = Stage::new(&config);
         let input = rig.model.picture();
-        rig.capture();
-        let expected = stage.frame(&input);
-        assert_same_picture(&format!("random-config-{seed}"), &expected, &rig.capture());
+        let expected = (0..64).map(|_| stage.frame(&input)).last().expect("there are frames");
+        let shown = panelgen_testbenches::ok(rig.host.bench.capture_still());
+        assert_same_picture(&format!("random-config-{seed}"), &expected, &shown);
     }
 }

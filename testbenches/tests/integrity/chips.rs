@@ -10,7 +10,8 @@ pub fn plain() -> Config {
 }
 
 pub fn all() -> Vec<Config> {
-    vec![plain()]
+    let others = [include_str!("chips/video.toml"), include_str!("chips/phone.toml"), include_str!("chips/glass.toml")];
+    [plain()].into_iter().chain(others.map(config)).collect()
 }
 
 pub fn name(config: &Config) -> &str {
