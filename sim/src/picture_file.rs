@@ -47,6 +47,8 @@ pub fn load(path: &Path, width: usize, height: usize) -> Result<Fitted, Error> {
 fn decode(bytes: &[u8]) -> Result<DynamicImage, String> {
     let explain = |error| match error {
         ImageError::Unsupported(_) => format!("is not a PNG, JPEG, BMP or GIF picture ({error})"),
+        // The file is in memory, so reading fails only at its end.
+        ImageError::IoError(_) => "cannot be decoded: the file ends too soon".into(),
         _ => format!("cannot be decoded: {error}"),
     };
     let format =

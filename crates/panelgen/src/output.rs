@@ -83,6 +83,12 @@ impl Pending {
     }
 }
 
+/// Whether two paths name one file, however they are spelt.
+pub fn same_file(a: &Path, b: &Path) -> bool {
+    let resolved = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
+    a == b || resolved(a).is_some_and(|a| Some(a) == resolved(b))
+}
+
 fn cannot_write(target: &Path) -> String {
     format!("{}: cannot be written", target.display())
 }

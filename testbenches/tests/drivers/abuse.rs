@@ -1,8 +1,9 @@
 //! Seeded nonsense on every bus. The panel's timing holds, and a reset and an init put all right.
 //!
-//! The screen on the pins checks each dot's syncs and period, and a capture fails on its first fault.
+//! The screen on the pins checks each dot's syncs and period, or the rules of the glass, and a
+//! capture fails on its first fault.
 
-use crate::designs::{parallel, spi3, spi4};
+use crate::designs::{glass, parallel, spi3, spi4};
 use panelgen_config::Config;
 use panelgen_driver::Panel;
 use panelgen_driver::opcode::*;
@@ -158,14 +159,17 @@ fn survives(config: &Config) {
             for (opcode, bytes) in picture_commands(config, &picture) {
                 host.command(opcode, &bytes);
             }
-            let shown = host.bench.capture().unwrap_or_else(|fault| panic!("{name}: {fault}"));
+            let shown =
+                host.bench.capture_still().unwrap_or_else(|fault| panic!("{name}: {fault}"));
             assert_same_picture(&name, &picture, &shown);
             let Ok(status) = Panel::new(&mut host).read_register(STATUS);
             assert_eq!(status, 0, "{name}: a fault flag outlives the reset");
         }
         let (frames, clocks) = (host.bench.screen().frames_begun(), host.bench.clocks());
         let due = clocks / config.frame_clocks();
-        assert!(frames.abs_diff(due) <= 1, "seed {seed}: {frames} frames in the time of {due}");
+        // A host can change the length of a gate scanner's frames.
+        let in_step = config.gate.is_some() || frames.abs_diff(due) <= 1;
+        assert!(in_step, "seed {seed}: {frames} frames in the time of {due}");
     }
 }
 
@@ -197,4 +201,16 @@ fn parallel_of_16_lines() {
 #[test]
 fn parallel_of_18_lines() {
     survives(&parallel(18));
+}
+
+#[test]
+fn a_gate_scanner() {
+    survives(&glass(""));
+}
+
+#[test]
+fn two_panels_with_every_feature() {
+    let features =
+        "[host]\nvideo_in = true\n[overlay]\n[overdrive]\n[link]\nframing = 'serial'\n[gamma]";
+    survives(&glass(&format!("[gate.panels]\nsecond_row = 10\n{features}")));
 }

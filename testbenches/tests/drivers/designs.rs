@@ -43,6 +43,15 @@ pub fn parallel(lines: usize) -> Config {
     small(&format!("host.bus = '8080'\nhost.bus_bits = {lines}\n{more}"))
 }
 
+/// A small chip for shift-register glass, with more settings.
+pub fn glass(toml: &str) -> Config {
+    let (width, height) = SMALL;
+    config(&format!(
+        "module.width = {width}\nmodule.height = {height}\nclock.core_mhz = 25\n\
+         clock.dot_mhz = 3.125\n[gate]\nline_dots = 68\n{toml}"
+    ))
+}
+
 /// A chip whose registers and memory start with random values, wired to a microcontroller.
 pub fn board(config: &Config) -> Board {
     ok(Board::new(ok(Bench::new(start_chip(config, PowerOn::Random(7)), config))))

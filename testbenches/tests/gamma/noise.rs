@@ -34,7 +34,9 @@ fn a_flipped_bit_anywhere_on_the_link_spoils_one_colour_of_one_line() {
     let (entries, factory) = random_sets(1, 4);
     let given = config(&format!("{TWO_PANELS}[gamma]\nlevels = 32\n{entries}"));
     let mut encoder = start_block("vref-encoder", Some(&given));
-    for idle in ok(encoder.pins(["frame_start", "hold", "write", "clear", "polarity", "panel"])) {
+    for idle in
+        ok(encoder.pins(["frame_start", "hold", "write", "clear", "polarity", "second_panel"]))
+    {
         encoder.set(idle, false);
     }
     let mut selector = Wired::new(None, &config("[gamma]"));

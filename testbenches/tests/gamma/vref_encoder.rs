@@ -77,7 +77,7 @@ fn exercise(config: Option<&Config>, factory: &[Codes]) {
     let [hold, data, shift, load] =
         ok(block.pins(["hold", "link_data", "link_shift", "link_load"]));
     let [polarity, panel, halfway, half] =
-        ["polarity", "panel", "halfway", "link_half"].map(|name| block.pin(name).ok());
+        ["polarity", "second_panel", "halfway", "link_half"].map(|name| block.pin(name).ok());
     let (mut rng, mut expected) = (rng(6), Expected::default());
     let (mut at, mut changed_at, mut written_at, mut bits) = (0, 0, 0, 0);
     let mut holding = false;

@@ -26,7 +26,7 @@ pub fn part(config: &Config) -> Part {
         false => false.into(),
     };
     let polarity = optional(polarities == 2, "polarity", "With send: the polarity's level.");
-    let panel = optional(panels == 2, "panel", "With send: high for the second panel.");
+    let panel = optional(panels == 2, "second_panel", "With send: high for the second panel.");
     let halfway = optional(config.gamma_levels() == 32, "halfway", "Pulse in mid-phase.");
     top.input("apply", 1, "Pulse: switch to the set last sent. Ignored while one is on the link.");
     top.input("clear", 1, "Drops all of the host's adjustments.");

@@ -41,7 +41,7 @@ pub fn attach(chip: &mut Assembly, config: &Config) {
     let (panels, polarities) = config.gamma_sets();
     let optional = [
         (polarities == 2, "polarity", "phase_polarity"),
-        (panels == 2, "panel", "phase_panel"),
+        (panels == 2, "second_panel", "phase_panel"),
         (gamma.levels == 32, "halfway", "phase_middle"),
     ];
     let colour = crate::link::ladder_colour(chip, config, "phase_colour".into());

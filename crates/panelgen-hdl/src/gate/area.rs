@@ -10,9 +10,9 @@ pub struct Area<const W: usize> {
     /// Low: the area has no rows.
     enabled: Signal<In, Bit>,
     /// The area's first row.
-    top: Signal<In, Bits<W>>,
+    top_row: Signal<In, Bits<W>>,
     /// Its last; if this is above the first, the area wraps past the end.
-    bottom: Signal<In, Bits<W>>,
+    bottom_row: Signal<In, Bits<W>>,
     /// The row to place.
     row: Signal<In, Bits<W>>,
     /// The one after it.
@@ -34,9 +34,9 @@ impl<const W: usize> Logic for Area<W> {
         dff_setup!(self, clk, wrapping, above, below, covering, coming);
         self.covers.next = self.covering.q.val();
         self.comes_next.next = self.coming.q.val();
-        self.wrapping.d.next = self.bottom.val() < self.top.val();
-        self.above.d.next = self.row.val() < self.top.val();
-        self.below.d.next = self.bottom.val() < self.row.val();
+        self.wrapping.d.next = self.bottom_row.val() < self.top_row.val();
+        self.above.d.next = self.row.val() < self.top_row.val();
+        self.below.d.next = self.bottom_row.val() < self.row.val();
         if self.wrapping.q.val() {
             self.covering.d.next =
                 self.enabled.val() && !(self.above.q.val() && self.below.q.val());
@@ -44,6 +44,6 @@ impl<const W: usize> Logic for Area<W> {
             self.covering.d.next =
                 self.enabled.val() && !(self.above.q.val() || self.below.q.val());
         }
-        self.coming.d.next = self.enabled.val() && self.next_row.val() == self.top.val();
+        self.coming.d.next = self.enabled.val() && self.next_row.val() == self.top_row.val();
     }
 }

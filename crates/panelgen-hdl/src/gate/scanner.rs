@@ -112,8 +112,8 @@ fn plan<const W: usize>(top: &mut Assembly, shape: &Shape) {
         .map(|(name, enabled)| {
             top.add(&format!("area_{name}"), Part::new("area", Area::<W>::default()))
                 .with("enabled", enabled)
-                .with("top", format!("top_{name}"))
-                .with("bottom", format!("bottom_{name}"))
+                .with("top_row", format!("top_{name}"))
+                .with("bottom_row", format!("bottom_{name}"))
                 .outs(["covers", "comes_next"])
         });
     top.add("sweep", Part::new("sweep", Sweep::<W>::default())).import(&["sweep_rows"]).share(&[

@@ -27,11 +27,11 @@ pub struct Scroll<const W: usize> {
     scan_y: Signal<In, Bits<W>>,
     /// The memory row.
     row: Signal<Out, Bits<W>>,
-    top: Reg<Bits<W>>,
+    area_top: Reg<Bits<W>>,
     asked_height: Reg<Bits<W>>,
     start: Reg<Bits<W>>,
     reversed: Reg<Bit>,
-    /// The module's rows from top on.
+    /// The module's rows from area_top on.
     room: Reg<Bits<W>>,
     height: Reg<Bits<W>>,
     /// How far the area's rows move up.
@@ -39,7 +39,7 @@ pub struct Scroll<const W: usize> {
     /// How many of the area's rows do not wrap.
     straight: Reg<Bits<W>>,
     scrolling: Reg<Bit>,
-    /// Stage 1: the row, counted from top; a row above it wraps to a large number.
+    /// Stage 1: the row, counted from area_top; a row above it wraps to a large number.
     place: Reg<Bits<W>>,
     /// Stage 2.
     in_area: Reg<Bit>,
@@ -74,7 +74,7 @@ impl<const W: usize> Logic for Scroll<W> {
         dff_setup!(
             self,
             clk,
-            top,
+            area_top,
             asked_height,
             start,
             reversed,
@@ -93,25 +93,25 @@ impl<const W: usize> Logic for Scroll<W> {
         }
 
         if self.scan_frame.val() {
-            self.top.d.next = self.scroll_top.val();
+            self.area_top.d.next = self.scroll_top.val();
             self.asked_height.d.next = self.scroll_height.val();
             self.start.d.next = self.scroll_start.val();
             self.reversed.d.next = self.scroll_reversed.val();
         }
         comment!("These settle during the vertical blanking.");
-        self.room.d.next = self.module_rows.val() - self.top.q.val();
+        self.room.d.next = self.module_rows.val() - self.area_top.q.val();
         if self.asked_height.q.val() < self.room.q.val() {
             self.height.d.next = self.asked_height.q.val();
         } else {
             self.height.d.next = self.room.q.val();
         }
-        self.offset.d.next = self.start.q.val() - self.top.q.val();
+        self.offset.d.next = self.start.q.val() - self.area_top.q.val();
         self.straight.d.next = self.height.q.val() - self.offset.q.val();
         self.scrolling.d.next =
-            self.top.q.val() < self.module_rows.val() && self.offset.q.val() < self.height.q.val();
+            self.area_top.q.val() < self.module_rows.val() && self.offset.q.val() < self.height.q.val();
 
         comment!("scan_y holds for longer than the pipeline takes.");
-        self.place.d.next = self.counted.val() - self.top.q.val();
+        self.place.d.next = self.counted.val() - self.area_top.q.val();
         self.in_area.d.next = self.scrolling.q.val() && self.place.q.val() < self.height.q.val();
         self.wraps.d.next = self.place.q.val() >= self.straight.q.val();
         if !self.in_area.q.val() {

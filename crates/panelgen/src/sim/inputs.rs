@@ -3,12 +3,15 @@
 use crate::output;
 use anyhow::{Result, bail, ensure};
 use panelgen_config::Config;
-use panelgen_driver::opcode::{COLMOD, MADCTL};
+use panelgen_config::module::Controller;
+use panelgen_driver::opcode::{COLMOD, LCMCTRL, MADCTL};
 use panelgen_model::Picture;
 use panelgen_sim::host::{draw_commands, wake_commands};
 use panelgen_sim::picture_file;
 use panelgen_sim::script::Script;
 use std::path::Path;
+
+const LCMCTRL_AT_RESET: u8 = 0x2C;
 
 /// The script's steps, then those that draw the image.
 pub fn traffic(config: &Config, script: Option<&Path>, image: Option<&Path>) -> Result<Script> {
@@ -17,6 +20,10 @@ pub fn traffic(config: &Config, script: Option<&Path>, image: Option<&Path>) -> 
         // Power and inversion are left to a script, so that the picture tests them.
         let mut setup = wake_commands(config);
         setup.retain(|(opcode, _)| script.is_none() || [COLMOD, MADCTL].contains(opcode));
+        if script.is_some() && config.module.controller == Controller::St7789 {
+            // The script may have reversed the meaning of BGR, to suit a MADCTL that is replaced here.
+            setup.push((LCMCTRL, vec![LCMCTRL_AT_RESET]));
+        }
         traffic.extend(setup);
         traffic.extend(draw_commands(config, &fitted(config, image)?));
     }

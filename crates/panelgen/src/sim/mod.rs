@@ -124,9 +124,10 @@ impl Args {
         let outputs =
             [&self.png, &self.vcd, &self.rows_csv, &self.animation.animation].into_iter().flatten();
         for (place, path) in outputs.clone().enumerate() {
-            let mut others = outputs.clone().take(place).chain(&self.script).chain(&self.expect);
+            let inputs = [&self.script, &self.image, &self.expect].into_iter().flatten();
+            let mut others = outputs.clone().take(place).chain(inputs);
             ensure!(
-                others.all(|other| other != path),
+                !others.any(|other| output::same_file(other, path)),
                 "{} is named twice; give each output a file of its own",
                 path.display()
             );

@@ -70,6 +70,19 @@ fn a_name_that_is_not_an_identifier_is_refused() {
 }
 
 #[test]
+fn the_usual_names_clash_with_no_signal() {
+    let sandbox = Sandbox::new();
+    for preset in ["full-240x320", "phone-dual"] {
+        let toml = sandbox.ok(&format!("init --preset {preset}")).stdout;
+        for name in ["top", "panel", "display", "lcd"] {
+            sandbox.write("a.toml", toml.replace(&preset.replace('-', "_"), name));
+            sandbox.ok("generate a.toml --out rtl");
+            assert_eq!(manifest(&sandbox, "rtl")["top"], name);
+        }
+    }
+}
+
+#[test]
 fn only_what_the_earlier_manifest_lists_is_removed() {
     let sandbox = Sandbox::new();
     sandbox.ok("generate --preset st7789-240x320 --out rtl");

@@ -143,6 +143,7 @@ fn a_refusal_says_why_and_leaves_earlier_output_untouched() {
         ("--script good.txt --frames 10001", "1..=10000"),
         ("--script good.txt --vcd none/out.vcd", "there is no folder none"),
         ("--script good.txt --vcd good.txt", "good.txt is named twice"),
+        ("--image ./out.png", "out.png is named twice"),
         ("--script good.txt --rows-csv rows.csv", "needs a gate scanner"),
         ("--script good.txt --expect tiny.png", "the screen's size, 4x3"),
         ("--script good.txt --block alpha-alu", "without --block"),

@@ -71,7 +71,9 @@ fn a_cut_or_vast_picture_is_refused() {
     let mut vast = std::fs::read(sandbox.path("vast.bmp")).unwrap();
     vast[18..26].copy_from_slice(&[20_000_u32.to_le_bytes(); 2].concat());
     sandbox.write("vast.bmp", vast);
-    for (name, expected) in [("cut.png", "cannot be decoded"), ("vast.bmp", "is 20000x20000")] {
+    for (name, expected) in
+        [("cut.png", "cannot be decoded: the file ends too soon"), ("vast.bmp", "is 20000x20000")]
+    {
         let message = sandbox.error(&format!("sim panel.toml --image {name} --png out.png"));
         assert!(message.contains(&format!("{name}: {expected}")), "{message}");
     }
@@ -85,7 +87,8 @@ fn a_script_before_the_picture_decides_power_and_inversion_but_not_its_format() 
     sandbox.write("init.txt", "command 0x11");
     assert!(sandbox.ok(line).stderr.contains("the display is off"));
 
-    sandbox.write("init.txt", format!("{WAKE}command 0x21\ncommand 0x3A 0x55\ncommand 0x36 0x68"));
+    let format = "command 0x3A 0x55\ncommand 0x36 0x68\ncommand 0xC0 0x0C";
+    sandbox.write("init.txt", format!("{WAKE}command 0x21\n{format}"));
     sandbox.ok(line);
     let mut negative = colours();
     image::imageops::invert(&mut negative);
