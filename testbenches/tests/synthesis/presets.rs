@@ -41,7 +41,7 @@ fn none_has_a_latch_and_each_has_its_frame_in_block_ram() {
 
 #[test]
 fn a_latch_and_a_frame_in_other_ram_are_noticed() {
-    let toml = "module = { width = 16, height = 16 }\nhost = { reads = false }";
+    let toml = "module = { width = 8, height = 4 }\nhost = { reads = false }";
     let config = panelgen_testbenches::config(toml);
     let latch = "reg kept; always @* if (rst) kept = de; (* keep *) wire seen = kept; assign hsync";
     for (from, to, cause) in
