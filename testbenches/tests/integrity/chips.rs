@@ -10,7 +10,11 @@ pub fn plain() -> Config {
 }
 
 pub fn all() -> Vec<Config> {
-    let others = [include_str!("chips/video.toml"), include_str!("chips/phone.toml"), include_str!("chips/glass.toml")];
+    let others = [
+        include_str!("chips/video.toml"),
+        include_str!("chips/phone.toml"),
+        include_str!("chips/glass.toml"),
+    ];
     [plain()].into_iter().chain(others.map(config)).collect()
 }
 

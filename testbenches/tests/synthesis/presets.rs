@@ -43,9 +43,10 @@ fn none_has_a_latch_and_each_has_its_frame_in_block_ram() {
 fn a_latch_and_a_frame_in_other_ram_are_noticed() {
     let toml = "module = { width = 8, height = 4 }\nhost = { reads = false }";
     let config = panelgen_testbenches::config(toml);
-    let latch = "reg kept; always @* if (rst) kept = de; (* keep *) wire seen = kept; assign hsync";
+    let latch =
+        "reg kept; always @* if (rst) kept = de; (* keep *) wire seen = kept; assign late_hsync";
     for (from, to, cause) in
-        [("\"block\"", "\"distributed\"", "DPR16X4"), ("assign hsync", latch, "latch")]
+        [("\"block\"", "\"distributed\"", "DPR16X4"), ("assign late_hsync", latch, "latch")]
     {
         let mut design = ok(panelgen_hdl::generate_chip(&config));
         design.files.iter_mut().for_each(|file| file.text = file.text.replace(from, to));

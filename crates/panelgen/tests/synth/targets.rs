@@ -76,8 +76,13 @@ fn a_seed_repeats_its_result_and_out_keeps_the_files() {
     assert_eq!(run("--seed 2 --out a").stdout, first);
     run("--seed 3 --out b");
     assert_ne!(sandbox.read("a/report.json"), sandbox.read("b/report.json"));
-    for file in ["design.v", "netlist.json", "yosys.log", "nextpnr.log"] {
-        assert!(sandbox.read(&format!("a/{file}")).contains("clk"), "{file}");
+    for (file, text) in [
+        ("design.v", "module alpha_alu ("),
+        ("netlist.json", "SB_LUT4"),
+        ("yosys.log", "=== alpha_alu ==="),
+        ("nextpnr.log", "Max frequency"),
+    ] {
+        assert!(sandbox.read(&format!("a/{file}")).contains(text), "{file}");
     }
 }
 
@@ -106,13 +111,13 @@ fn without_nextpnr_it_gives_the_size_and_says_how_to_get_the_speed() {
 #[test]
 fn a_design_that_does_not_fit_is_refused_with_the_numbers() {
     let sandbox = Sandbox::new();
-    // Two lines of 4,000 pixels: 144,000 bits, where the device has 32 blocks of 4,096.
-    sandbox.write("wide.toml", "module = { width = 4000, height = 4 }\nlink = { blocks = 10 }\n");
-    let line = "wide.toml --block source-link --target ice40-hx8k";
+    // 8,192 pixels of 18 bits fill 36 blocks of 4,096 bits, and the host's FIFO takes one more.
+    sandbox.write("wide.toml", "module = { width = 128, height = 64 }\nhost = { reads = false }");
+    let line = "wide.toml --target ice40-hx8k";
     let said = fails(synth(&sandbox, line).args(["--out", "out"]));
-    assert!(said.contains("needs 36 block RAMs, and the device has 32"), "{said}");
+    assert!(said.contains("needs 37 block RAMs, and the device has 32"), "{said}");
     assert_eq!(sandbox.list("."), ["wide.toml"]);
-    assert_eq!(figures(&sandbox, &format!("{line} --no-place"))["brams"], 36);
+    assert_eq!(figures(&sandbox, &format!("{line} --no-place"))["brams"], 37);
 }
 
 #[test]
