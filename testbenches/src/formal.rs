@@ -26,6 +26,9 @@ const CLOCKS_AS_ENABLES: &str = include_str!("ticks.v");
 /// Property-directed reachability. The limit, in seconds, only ends a proof that would never finish.
 const PDR: &str = "scorr; pdr -T 900";
 
+/// Seeded random runs, which find a deep trace far sooner than PDR does. They prove nothing.
+const RANDOM_RUNS: &str = "sim3 -F 3000 -W 8 -R 2";
+
 /// How time passes in a harness.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Clocks {
@@ -83,10 +86,13 @@ impl Proof<'_> {
             let said = decide(folder.path(), "asserts.aig", engine);
             assert!(said.contains(verdict), "not proved:\n{said}");
         }
-        let said = decide(folder.path(), "covers.aig", "pdr -a -T 900");
         let covers = self.harness.matches("cover (").count();
-        let all_reached = format!("All = {covers}. Proved = 0. Disproved = {covers}.");
-        assert!(covers > 0 && said.contains(&all_reached), "a cover cannot be reached:\n{said}");
+        assert!(covers > 0, "the harness has no cover");
+        let all_reached = format!("solved {covers} out of {covers} outputs");
+        let reached = [RANDOM_RUNS, "pdr -T 900"].into_iter().any(|engine| {
+            decide(folder.path(), "covers.aig", &format!("{engine} -a")).contains(&all_reached)
+        });
+        assert!(reached, "a cover cannot be reached");
     }
 
     /// Asserts that an assertion fails once `right`, in the generated Verilog, is changed to `wrong`.
@@ -101,7 +107,7 @@ impl Proof<'_> {
         let folder = ok(tempfile::tempdir());
         broken.write_graphs(folder.path());
         // A bounded search finds a shallow fault far sooner.
-        let caught = ["orpos; bmc3 -F 12", PDR].into_iter().any(|engine| {
+        let caught = ["orpos; bmc3 -F 12", RANDOM_RUNS, PDR].into_iter().any(|engine| {
             decide(folder.path(), "asserts.aig", engine).contains("was asserted in frame")
         });
         assert!(caught, "the proof misses `{wrong}`");

@@ -2,6 +2,7 @@
 
 mod fifo;
 mod gamma;
+mod gate;
 mod link;
 mod lock;
 mod writes;

@@ -1,0 +1,43 @@
+//! At most one gate is open, none in a porch or during PCG, and each row's polarity alternates.
+
+use panelgen_testbenches::formal::{Clocks, Proof};
+use panelgen_testbenches::{block_design, config};
+
+/// Lines of 11 and 10 clocks: the least time that the scanner ever has to plan the next.
+const GLASS: &str = "module = { width = 1, height = 6 }
+    clock = { core_mhz = 1, dot_mhz = 1 }
+    host.reads = false
+    [gate]
+    line_dots = 11
+    precharge_dots = 5
+    back_porch_lines = 6
+    front_porch_lines = 6
+    one_hot = true
+    partial.slowdown = 1
+    panels.second_row = 3";
+
+fn harness(lemmas: &str) -> String {
+    include_str!("gate.sv").replace("/*LEMMAS*/", lemmas)
+}
+
+fn proof(harness: &str) -> Proof<'_> {
+    let design = block_design("gate-scanner", Some(&config(GLASS)));
+    Proof { design, harness, clocks: Clocks::One }
+}
+
+#[test]
+fn one_gate_is_open_at_most_and_only_a_change_of_mode_repeats_a_polarity() {
+    proof(&harness(include_str!("gate_lemmas.sv"))).assert_holds_by_induction(40);
+}
+
+#[test]
+fn the_properties_catch_faults_without_the_lemmas() {
+    let harness = harness("");
+    let proof = proof(&harness);
+    proof.assert_catches("(line_stv && !line_ckv)", "line_stv");
+    proof.assert_catches("in_precharge && line_precharges", "in_open && line_precharges");
+    proof.assert_catches("armed = age[1]", "armed = age[0]");
+    // A plain toggle in each frame.
+    proof.assert_catches("turn_phase ^ !unfinished", "!turn_phase");
+    proof.assert_catches("turn_phase ^ idle_turn", "!turn_phase");
+}

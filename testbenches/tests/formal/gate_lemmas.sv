@@ -1,0 +1,95 @@
+// Lemmas, proved with the rest, that make gate.sv inductive.
+(* hierconn *) wire \dut.step , \dut.in_precharge , \dut.in_start , \dut.in_shift ;
+(* hierconn *) wire \dut.u_line_timer.lead , \dut.u_line_timer.gap , \dut.u_line_timer.hold ;
+(* hierconn *) wire \dut.u_line_timer.skip , \dut.u_line_timer.close ;
+(* hierconn *) wire [7:0] \dut.u_line_timer.remaining ;
+wire [3:0] long_parts = {\dut.in_precharge , \dut.in_shift , \dut.u_line_timer.hold , \dut.u_line_timer.skip };
+wire [3:0] one_dot_parts = {\dut.u_line_timer.lead , \dut.u_line_timer.gap , \dut.in_start , \dut.u_line_timer.close };
+wire [7:0] parts = {long_parts, one_dot_parts}, dots_left = \dut.u_line_timer.remaining + 8'd2;
+always @* if (started) begin
+    assert (parts != 0 && (parts & (parts - 1'b1)) == 0);
+    assert (dots_left != 0 && dots_left <= (one_dot_parts ? 1 : LINE_CLOCKS));
+    assert (row < ROWS && calm != 3);
+end
+
+// The others hold at the start of each line. `next` is the row that comes next.
+(* hierconn *) wire \dut.plan_back , \dut.plan_row , \dut.plan_middle , \dut.plan_second ;
+(* hierconn *) wire \dut.u_frame_timer.front , \dut.u_frame_timer.opening ;
+(* hierconn *) wire [8:0] \dut.row ;
+(* hierconn *) wire [2:0] \dut.u_settings.age ;
+(* hierconn *) wire [15:0] \dut.u_gates_0.token ;
+wire [3:0] stage = {\dut.plan_back , \dut.plan_row , \dut.plan_middle , \dut.u_frame_timer.front };
+wire [2:0] age = \dut.u_settings.age ;
+wire opening = \dut.u_frame_timer.opening , ended = opening || \dut.u_frame_timer.front ;
+wire [8:0] next = ended ? ROWS : \dut.row ;
+wire [ROWS - 1:0] shifted = age[1] ? -1 : (1 << next) - 1;
+wire [ROWS - 1:0] previous = (1 << next) >> 1;
+always @* if (started && \dut.step ) begin
+    assert (stage != 0 && (stage & (stage - 1'b1)) == 0);
+    assert (age == 1 || age == 3 || age == 7 || (age == 0 && opening));
+    if (\dut.plan_back ) assert (opening || next == 0); else assert (!opening);
+    if (\dut.plan_row ) assert (next < ROWS);
+    if (\dut.plan_middle ) assert (next == FOLD);
+    assert (\dut.plan_second == (!ended && next >= FOLD));
+    assert (ckv == next[0]);
+    if (!opening) assert (stv == (next < 2));
+    if (age != 0) begin
+        assert ((token & shifted) == (shifted & (next == 0 ? 1 << (ROWS - 1) : previous)));
+        assert (((token ^ \dut.u_gates_0.token ) & shifted) == 0);
+    end
+end
+
+// What the frame's settings make of a row.
+(* hierconn *) wire \dut.partial , \dut.has_b , \dut.guards_after , \dut.guards_before , \dut.guards_coloured ;
+(* hierconn *) wire \dut.first_idle , \dut.second_idle , \dut.lit ;
+(* hierconn *) wire [8:0] \dut.top_a , \dut.bottom_a , \dut.top_b , \dut.bottom_b ;
+(* hierconn *) wire [15:0] \dut.colour ;
+function covers (input [8:0] top, bottom, r);
+    covers = bottom < top ? top <= r || r <= bottom : top <= r && r <= bottom;
+endfunction
+wire [ROWS - 1:0] shown, idle, swept;
+for (genvar r = 0; r < ROWS; r = r + 1) begin
+    assign shown[r] = !\dut.partial || covers(\dut.top_a , \dut.bottom_a , r)
+        || (\dut.has_b && covers(\dut.top_b , \dut.bottom_b , r));
+    wire after = r > 0 && shown[r > 0 ? r - 1 : 0];
+    wire ahead = r < ROWS - 1 && (\dut.top_a == r + 1 || (\dut.has_b && \dut.top_b == r + 1));
+    assign idle[r] = r < FOLD ? \dut.first_idle : \dut.second_idle ;
+    assign swept[r] = !idle[r] && !shown[r] && !(\dut.guards_after && after) && !(\dut.guards_before && ahead);
+end
+
+// Each row's last polarity, from the phases of its panel.
+(* hierconn *) wire \dut.entry , \dut.idle_turn , \dut.unfinished , \dut.u_row_plan.after_area ;
+(* hierconn *) wire \dut.u_sweep.reached , \dut.u_sweep.spent ;
+(* hierconn *) wire [8:0] \dut.u_sweep.resume ;
+(* hierconn *) wire \dut.u_first_phase.frame_phase , \dut.u_first_phase.turn_phase ;
+(* hierconn *) wire \dut.u_second_phase.frame_phase , \dut.u_second_phase.turn_phase ;
+wire frame_phase = row < FOLD ? \dut.u_first_phase.frame_phase : \dut.u_second_phase.frame_phase ;
+wire turn_phase = row < FOLD ? \dut.u_first_phase.turn_phase : \dut.u_second_phase.turn_phase ;
+wire entry = \dut.entry , parked = \dut.unfinished , reached = \dut.u_sweep.reached ;
+wire [8:0] resume = \dut.u_sweep.resume ;
+wire passed = row < next, phase = polarity ^ row[0];
+wire is_idle = |(idle & followed), is_swept = |(swept & followed);
+wire had_turn = is_idle ? \dut.idle_turn && passed : parked || !reached ? row < resume : passed;
+always @* if (started && \dut.step ) begin
+    assert (written == (age[2] || (age[1] && passed)));
+    if (age == 0) assert (calm == 0);
+    if (age == 1) assert (calm != 2);
+    if (calm != 0) assert (
+        {display_on, partial_mode, second_area, guard_after, guard_before, guard_background, first_off, second_off,
+         partial_start, partial_end, second_start, second_end, background}
+        == {\dut.lit , \dut.partial , \dut.has_b , \dut.guards_after , \dut.guards_before , \dut.guards_coloured ,
+            \dut.first_idle , \dut.second_idle , \dut.top_a , \dut.bottom_a , \dut.top_b , \dut.bottom_b , \dut.colour });
+    if (age != 0) begin
+        if (!age[2]) assert (entry); else if (calm == 2) assert (!entry);
+        if (!ended) assert (\dut.u_row_plan.after_area == |(shown & previous));
+        if (entry) assert (reached && !parked && !\dut.u_sweep.spent && \dut.idle_turn && frame_phase == turn_phase);
+        if (parked || !reached) assert (|(swept & (1 << resume)) && parked == (resume < next));
+    end
+    if (!written) assert (!repeated);
+    else if (entry && passed) assert (phase == turn_phase);
+    else begin
+        if (repeated) assert (phase != turn_phase);
+        if (!entry && (is_idle || is_swept)) assert ((phase == turn_phase) == had_turn);
+        else if (!entry) assert ((phase == frame_phase) == passed && !(repeated && passed));
+    end
+end
