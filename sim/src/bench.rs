@@ -25,8 +25,7 @@ pub trait Screen: Watcher {
     fn frames_ended(&self) -> u64;
     /// What the panel shows, right after a frame has ended.
     fn picture(&self) -> Picture;
-    /// Whether that frame was one of charge-reset's black scans. Glass counts each of those as a
-    /// part of the frame after it.
+    /// Whether that frame was one of charge-reset's black scans.
     fn ended_black(&self) -> bool {
         false
     }

@@ -107,6 +107,10 @@ impl Screen for GlassScreen {
         self.glass.cells().written().clone()
     }
 
+    fn ended_black(&self) -> bool {
+        self.frames_ended().checked_sub(1).is_some_and(|frame| self.glass.is_black_scan(frame))
+    }
+
     fn fault(&self) -> Option<String> {
         self.glass.breach().map(ToString::to_string).or_else(|| self.driver.as_ref()?.fault())
     }

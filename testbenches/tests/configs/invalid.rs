@@ -30,9 +30,10 @@ fn an_extreme_or_mistyped_value_is_refused_with_its_key_or_else_generates() {
             match Config::parse(&text, "bad.toml") {
                 Ok(config) => drop(ok(generate_chip(&config))),
                 Err(error) => {
-                    assert!(error.key.is_some(), "{error}");
+                    let blamed = error.key.as_ref().unwrap_or_else(|| panic!("{error}"));
+                    let blamed = blamed.replace(".0.", ".");
                     // Where two keys disagree, the other may be blamed, and may not be in the file.
-                    refused += usize::from(error.key == Some(key.name()) && error.line.is_some());
+                    refused += usize::from(blamed == key.name() && error.line.is_some());
                 }
             }
         }

@@ -4,6 +4,7 @@ use crate::keys::{Key, keys};
 use panelgen_config::Config;
 use panelgen_hdl::{blocks, generate_chip};
 use panelgen_model::overdrive::Stage;
+use panelgen_model::{Picture, Pixel};
 use panelgen_sim::PowerOn;
 use panelgen_testbenches::chip::Rig;
 use panelgen_testbenches::{assert_lint_clean, assert_same_picture, noise, rng};
@@ -17,13 +18,11 @@ const ALWAYS: [&str; 6] = ["name", "module", "clock", "host", "memory", "rgb"];
 const CHANGES: usize = 90;
 
 /// A walk from a small plain chip that keeps each random change that is accepted. One seed in six
-/// stays at 1x1.
+/// stays at 1x1, and one in ten starts as a stream core.
 fn random_config(keys: &[Key], seed: u64) -> (Config, Table) {
     let mut rng = rng(seed);
     let features: BTreeSet<_> = keys.iter().map(Key::feature).collect();
-    let mut chance = |feature: &&str| {
-        ALWAYS.contains(feature) || rng.gen_bool(if *feature == "stream" { 0.15 } else { 0.45 })
-    };
+    let mut chance = |feature: &&str| ALWAYS.contains(feature) || rng.gen_bool(0.45);
     let features: Vec<_> = features.into_iter().filter(&mut chance).collect();
     let tiny = seed.is_multiple_of(6);
     let resizes = |key: &Key| ["module.width", "module.height"].contains(&key.name().as_str());
@@ -33,8 +32,11 @@ fn random_config(keys: &[Key], seed: u64) -> (Config, Table) {
         .collect();
 
     let [width, height] = [(); 2].map(|()| if tiny { 1 } else { rng.gen_range(2..40) });
+    let stream = if seed % 10 == 7 { "[stream]\n[overdrive]" } else { "" };
     let start = format!(
-        "module = {{ width = {width}, height = {height} }}\nclock = {{ core_mhz = 24, dot_mhz = 4 }}"
+        "module = {{ width = {width}, height = {height} }}
+        clock = {{ core_mhz = 24, dot_mhz = 4 }}
+        {stream}"
     );
     let mut table: Table = start.parse().expect("it is TOML");
     let mut config = panelgen_testbenches::config(&start);
@@ -107,7 +109,12 @@ fn a_sample_draws_what_the_model_does() {
         rig.draw(&noise(&mut rng(seed), config.screen().width, config.screen().height));
         let mut stage = Stage::new(&config);
         let input = rig.model.picture();
-        let expected = (0..64).map(|_| stage.frame(&input)).last().expect("there are frames");
+        let mut expected = (0..64).map(|_| stage.frame(&input)).last().expect("there are frames");
+        let framing = config.link.as_ref().and_then(|link| link.framing.for_commands());
+        if config.gate.is_some() && framing.is_some() {
+            let narrowed = |x, y| Pixel::from_rgb565(expected[(x, y)].rgb565());
+            expected = Picture::from_fn(input.width(), input.height(), narrowed);
+        }
         let shown = panelgen_testbenches::ok(rig.host.bench.capture_still());
         assert_same_picture(&format!("random-config-{seed}"), &expected, &shown);
     }

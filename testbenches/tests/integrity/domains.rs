@@ -16,7 +16,7 @@ const CORE: &str = "clk";
 /// A pin is taken to be asynchronous unless it is named here.
 fn pin_domain(pin: &str) -> Domain {
     let clock = match pin {
-        "rst" => CORE,
+        "rst" | "bypass" => CORE,
         "bus_rd_n" => "no clock",
         _ if pin.starts_with("s_") || pin.starts_with("m_") => CORE,
         _ if pin.starts_with("spi_") => "spi_sck",

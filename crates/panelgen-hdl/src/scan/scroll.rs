@@ -107,8 +107,8 @@ impl<const W: usize> Logic for Scroll<W> {
         }
         self.offset.d.next = self.start.q.val() - self.area_top.q.val();
         self.straight.d.next = self.height.q.val() - self.offset.q.val();
-        self.scrolling.d.next =
-            self.area_top.q.val() < self.module_rows.val() && self.offset.q.val() < self.height.q.val();
+        self.scrolling.d.next = self.area_top.q.val() < self.module_rows.val()
+            && self.offset.q.val() < self.height.q.val();
 
         comment!("scan_y holds for longer than the pipeline takes.");
         self.place.d.next = self.counted.val() - self.area_top.q.val();
