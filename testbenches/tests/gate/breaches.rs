@@ -101,8 +101,7 @@ fn rule_3_a_row_that_a_sweep_misses_and_neighbours_that_are_alike() {
     let missed = (Rule::Sweep, 9, 5, "the sweep from here writes it 0 times");
     tape.assert_caught(&[tape.row(10, 5)], |pins| pins.enb = false, missed);
     let each_write = [0, 2, 10].map(|count| tape.row(count, 5));
-    let mut all = vec![0..tape.row(0, 0).start];
-    all.extend(each_write);
+    let all: Vec<_> = std::iter::once(0..tape.row(0, 0).start).chain(each_write).collect();
     let alike = (Rule::Sweep, 2, 5, "it has the row above's polarity");
     tape.assert_caught(&all, |pins| pins.frp = !pins.frp, alike);
 }

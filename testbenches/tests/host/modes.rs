@@ -82,7 +82,8 @@ fn either_reset_restores_every_setting_and_the_next_command_may_follow_at_once()
 #[test]
 fn inversion_and_idle_mode_leave_the_memory_as_it_is() {
     let (mut rig, picture) = showing_noise(&spi4(), 4);
-    let steps: [(u8, fn(u8) -> u8); 4] = [
+    type Change = fn(u8) -> u8;
+    let steps: [(u8, Change); 4] = [
         (INVON, |level| 63 - level),
         (IDMON, |level| if level < 32 { 63 } else { 0 }),
         (INVOFF, |level| if level < 32 { 0 } else { 63 }),

@@ -67,6 +67,7 @@ struct Operators<const N: usize, const M: usize> {
     ones: Signal<Out, Bits<3>>,
 }
 
+#[allow(clippy::precedence, clippy::nonminimal_bool, reason = "the printer must get these right")]
 impl<const N: usize, const M: usize> Logic for Operators<N, M> {
     #[hdl_gen]
     fn update(&mut self) {
