@@ -62,8 +62,9 @@ fn scrolling_and_a_moving_overlay_are_overdriven_by_their_place_on_the_glass() {
     let mut film = showing(&config);
     let spare = Window { x: 0, y: HEIGHT as u16, width: 5, height: 4 };
     film.change(|rig| {
-        let bytes: Vec<u8> =
-            (0..60).map(|at: u8| at.wrapping_mul(83) & !4 | u8::from(at.is_multiple_of(3)) << 2).collect();
+        let bytes: Vec<u8> = (0..60)
+            .map(|at: u8| at.wrapping_mul(83) & !4 | u8::from(at.is_multiple_of(3)) << 2)
+            .collect();
         let Ok(()) = Panel::new(&mut *rig).unlock();
         let Ok(()) = Panel::new(&mut *rig).load_overlay(spare, Format::Stored, [bytes]);
         rig.command16(VSCRDEF, &[1, 8, 1]);
