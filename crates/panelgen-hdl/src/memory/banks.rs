@@ -1,10 +1,11 @@
 //! A large dual-port RAM, in banks so that no clock has to cross all of it.
 
+use super::quad::{self, QUAD};
 use panelgen_config::Config;
 use panelgen_verilog::prelude::*;
 use panelgen_verilog::primitives::{Ram, RamStyle, address_bits};
 
-/// The banks whose words are joined in one clock: two levels of LUTs.
+/// The banks whose words are joined in one clock: two levels of LUTs. More go by quads first.
 const GROUP: usize = 16;
 const BANK_BITS: usize = 6;
 const MOST_BANKS: usize = 1 << BANK_BITS;
@@ -70,12 +71,11 @@ pub fn attach(top: &mut Assembly, config: &Config, width: usize, depth: usize) -
         let word = gather(top, "gather", &read, &words).resize(width);
         return top.delay("read_word", word, Stage::clocks(usize::from(count > 1)));
     }
-    let groups = words.chunks(GROUP).enumerate().map(|(group, words)| {
-        let read = read.slice(group * GROUP, GROUP);
-        let word = gather(top, &format!("gather_{group}"), &read, words).resize(width);
-        top.delay(&format!("group_word_{group}"), word, Stage::clocks(1))
+    let quads = words.chunks(QUAD).enumerate().map(|(number, words)| {
+        let read = read.slice(number * QUAD, QUAD);
+        quad::attach(top, &format!("quad_{number}"), read, words).resize(width)
     });
-    let word = groups.reduce(|all, word| all | word).expect("there are two groups or more");
+    let word = quads.reduce(|all, word| all | word).expect("there are five quads or more");
     top.delay("read_word", word, Stage::clocks(1))
 }
 

@@ -3,6 +3,7 @@
 mod address;
 mod arbiter;
 pub mod banks;
+mod quad;
 mod single_port;
 
 pub use address::{ADDRESS_LATENCY, address_in, linear_address};
