@@ -52,6 +52,10 @@ impl Row {
 pub fn quantity(cell: &str) -> Option<(f64, &str)> {
     let digits = cell.trim_end_matches(|c: char| c.is_alphabetic() || c == '%');
     let plain = digits.trim().replace(['\u{2212}', '\u{2013}'], "-").replace(',', ".");
+    // Spreadsheets also write -2 as (2) or 2-.
+    let negated = plain.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    let plain =
+        negated.or(plain.strip_suffix('-')).map_or(plain.clone(), |size| format!("-{size}"));
     let value = plain.parse::<f64>().ok().filter(|value| value.is_finite())?;
     (!digits.ends_with(',')).then_some((value, &cell[digits.len()..]))
 }
@@ -186,6 +190,8 @@ mod tests {
             "1,5;-2,0\n3,0;4,0",
             "# note\n\t1,5\t-2\n\t3\t4",
             "\"1,5\", \"-2\"\n3, 4",
+            "1.5,(2)\n3,4",
+            "1.5,2-\n3,4",
             "  1.5   -2\n  3  4e0\n",
         ] {
             let sheet = Sheet::parse(text, "a.csv").unwrap();
