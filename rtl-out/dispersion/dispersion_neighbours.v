@@ -35,11 +35,9 @@ module dispersion_neighbours (
     always @(posedge clk) begin
         if (in_valid) begin
             held <= in_pixel;
-        end
-        valid_1 <= pairs_paired;
-        if (in_valid) begin
             held_carry <= in_carry;
         end
+        valid_1 <= pairs_paired;
         out_valid <= finishing;
         late_last_line <= {late_last_line[0], flush};
         late_carry_line <= {late_carry_line[18:0], held_carry};

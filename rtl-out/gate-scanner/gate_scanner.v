@@ -183,17 +183,9 @@ module gate_scanner (
         late_step_line <= {late_step_line[0], step};
         if (late_step) begin
             stv <= late_stv;
-        end
-        if (late_step) begin
             ckv <= late_ckv;
-        end
-        if (late_step) begin
             frp <= late_frp;
-        end
-        if (late_step) begin
             vmask <= late_vmask;
-        end
-        if (late_step) begin
             msc <= late_msc;
         end
         late_pcg <= early_pcg;

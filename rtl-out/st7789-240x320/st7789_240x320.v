@@ -175,11 +175,7 @@ module st7789_240x320 (
         base_valid_line <= {base_valid_line[5:0], base_read};
         if (tick) begin
             late_hsync_line <= {late_hsync_line[1:0], timing_in_hsync};
-        end
-        if (tick) begin
             late_vsync_line <= {late_vsync_line[1:0], timing_in_vsync};
-        end
-        if (tick) begin
             late_fill_line <= {late_fill_line[1:0], partial_outside && showing};
         end
         if (rst) begin

@@ -99,10 +99,10 @@ impl<'a> Resolver<'a> {
             .iter_mut()
             .for_each(|storage| storage.attribute = stage.keep.then_some("keep"));
         let shift = Stmt::assign(&line_name, Expr::concat([line.expr().slice(0, older), input]));
-        module.body.0.push(match &stage.enable {
-            Some(enable) => Stmt::when(self.sized(enable, 1)?, vec![shift]),
-            None => shift,
-        });
+        match &stage.enable {
+            Some(enable) => push_when(&mut module.body.0, self.sized(enable, 1)?, shift),
+            None => module.body.0.push(shift),
+        }
         if let Some(value) = stage.reset {
             let all = Expr::concat(vec![constant(value, width)?; stage.count]);
             self.resets.push(Stmt::assign(&line_name, all));
@@ -229,6 +229,18 @@ impl<'a> Resolver<'a> {
                 Expr::binary(*op, left, right)
             }
         })
+    }
+}
+
+/// Registers with the same enable share one `if`.
+fn push_when(body: &mut Vec<Stmt>, enable: Expr, shift: Stmt) {
+    let shared = body.iter_mut().find_map(|stmt| match stmt {
+        Stmt::If { condition, then, .. } if *condition == enable => Some(then),
+        _ => None,
+    });
+    match shared {
+        Some(then) => then.0.push(shift),
+        None => body.push(Stmt::when(enable, vec![shift])),
     }
 }
 
