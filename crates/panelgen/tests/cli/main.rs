@@ -6,5 +6,6 @@ mod query;
 #[path = "../sandbox/mod.rs"]
 mod sandbox;
 mod sim;
+mod sim_glass;
 mod sim_inputs;
 mod support_files;

@@ -1,6 +1,6 @@
 //! Runs the `panelgen` commands in the manual's `sh` blocks.
 
-use crate::sandbox::{Sandbox, repository, succeeds};
+use crate::sandbox::{Sandbox, names, repository, succeeds};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -39,4 +39,12 @@ fn the_command_line_page() {
 #[test]
 fn the_overdrive_page() {
     run_commands("docs/overdrive.md");
+}
+
+#[test]
+fn the_other_pages() {
+    let blocks = names("block").into_iter().map(|block| format!("blocks/{block}"));
+    for page in blocks.chain(["gamma", "scanning", "source-link"].map(String::from)) {
+        run_commands(&format!("docs/{page}.md"));
+    }
 }
