@@ -1,4 +1,4 @@
-//! Runs the `panelgen` commands in the manual's `sh` blocks.
+//! Runs the `panelgen` commands in the manual's `sh` blocks, and those that write their inputs.
 
 use crate::sandbox::{Sandbox, names, repository, succeeds};
 use std::path::{Path, PathBuf};
@@ -8,8 +8,8 @@ use std::process::Command;
 fn run_commands(page: &str) {
     let text = std::fs::read_to_string(repository().join(page)).unwrap().replace("\\\n", " ");
     let blocks = text.split("```sh\n").skip(1).filter_map(|rest| rest.split("```").next());
-    let commands: Vec<_> =
-        blocks.flat_map(str::lines).filter(|line| line.starts_with("panelgen ")).collect();
+    let is_run = |line: &&str| ["panelgen ", "printf ", "cat "].iter().any(|p| line.starts_with(p));
+    let commands: Vec<_> = blocks.flat_map(str::lines).filter(is_run).collect();
     assert!(!commands.is_empty(), "{page} has no commands");
 
     let sandbox = Sandbox::new();
