@@ -4,6 +4,7 @@ use crate::design::DesignArgs;
 use crate::output;
 use anyhow::Result;
 use panelgen_config::{DEFAULT_PRESET, Preset, Settings, presets};
+use panelgen_verilog::Design;
 use serde_json::Value;
 
 /// Prints a preset as commented TOML, to start a config from.
@@ -38,8 +39,24 @@ pub fn check(args: &CheckArgs) -> Result<()> {
     let chosen = args.design.load()?;
     // Some faults, such as a name that is also a port's, show only when the design is printed.
     let design = chosen.generate()?;
-    let facts = chosen.config.facts().into_iter().map(|fact| (fact.name, fact.value));
-    print_aligned([("top module", design.top)].into_iter().chain(facts).collect())
+    let mut rows = vec![("top module", design.top.clone())];
+    rows.extend(chosen.block.map(|block| ("block", block.summary.to_owned())));
+    let facts = chosen.config.facts().into_iter();
+    let facts = facts.filter(|fact| chosen.block.is_none() || concerns_block(fact.name, &design));
+    rows.extend(facts.map(|fact| (fact.name, fact.value)));
+    print_aligned(rows)
+}
+
+/// A block's config describes a whole chip, of which the block may have the bus or the scan.
+fn concerns_block(fact: &str, block: &Design) -> bool {
+    let has_any = |ports: [&str; 2]| ports.iter().any(|port| block.port(port).is_some());
+    let (has_bus, scans) = (has_any(["spi_sck", "bus_wr_n"]), has_any(["vsync", "stv"]));
+    match fact {
+        "host bus" | "fastest host clock" | "fastest read clock" => has_bus,
+        "screen" | "frame rate" | "line" => scans,
+        "core clock" => has_bus || scans,
+        _ => false,
+    }
 }
 
 pub fn schema() -> Result<()> {

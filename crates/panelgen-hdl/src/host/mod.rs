@@ -46,7 +46,7 @@ pub const BLOCKS: &[Standalone] = &[
     },
     Standalone {
         name: "write-address",
-        summary: "window, thinning and orientation: where each pixel goes, one a clock",
+        summary: "Window, thinning and orientation: where each pixel goes, one a clock",
         default_toml: "",
         part: write_address::part,
     },

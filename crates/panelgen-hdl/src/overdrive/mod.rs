@@ -19,19 +19,19 @@ use panelgen_verilog::prelude::*;
 pub const BLOCKS: &[Standalone] = &[
     Standalone {
         name: "edge-filter",
-        summary: "steepens the edges along a line, a pixel a clock",
+        summary: "Steepens the edges along a line, a pixel a clock",
         default_toml: "[edge_filter]",
         part: filters::edge_filter_alone,
     },
     Standalone {
         name: "overdrive",
-        summary: "a pixel and its state in, the drive and the new state out, from interpolated tables",
+        summary: "A pixel and its state in, the drive and the new state out, from interpolated tables",
         default_toml: "[overdrive]",
         part: engine::alone,
     },
     Standalone {
         name: "dispersion",
-        summary: "moves the drive of flat areas up and down, in a checkerboard or pseudo-randomly",
+        summary: "Moves the drive of flat areas up and down, in a checkerboard or pseudo-randomly",
         default_toml: "[dispersion]",
         part: filters::dispersion_alone,
     },

@@ -18,13 +18,13 @@ use panelgen_verilog::prelude::*;
 pub const BLOCKS: &[Standalone] = &[
     Standalone {
         name: "alpha-alu",
-        summary: "blends an overlay pixel with a base pixel by its 3-bit code, with shifts and adds",
+        summary: "Blends an overlay pixel with a base pixel by its 3-bit code, with shifts and adds",
         default_toml: "[overlay]",
         part: |config| alu::part(settings(config).rounding, alu::Overlay::Always),
     },
     Standalone {
         name: "overlay-mixer",
-        summary: "three overlays on a pixel stream: position, clipping, blinking and the alpha ALU",
+        summary: "Three overlays on a pixel stream: position, clipping, blinking and the alpha ALU",
         default_toml: "[overlay]",
         part: |config| {
             mixer::part(

@@ -38,6 +38,18 @@ fn check_prints_frame_rate_memory_and_host_clock() {
 }
 
 #[test]
+fn check_gives_a_block_only_its_own_figures() {
+    for (block, has_rate, has_clock) in
+        [("alpha-alu", false, false), ("video-timing", true, false), ("spi-host", false, true)]
+    {
+        let printed = Sandbox::new().ok(&format!("check --block {block}")).stdout;
+        let found =
+            ["frame rate", "fastest host clock", "frame memory"].map(|f| printed.contains(f));
+        assert_eq!(found, [has_rate, has_clock, false], "{printed}");
+    }
+}
+
+#[test]
 fn a_wrong_design_gets_a_message_that_says_what_would_be_right() {
     let sandbox = Sandbox::new();
     sandbox.write("bad.toml", "[module]\n\nwidht = 100\n");
