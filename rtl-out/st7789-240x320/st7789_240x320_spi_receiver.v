@@ -19,6 +19,20 @@ module st7789_240x320_spi_receiver (
 );
 
     localparam [2:0] LAST_COUNT = 3'd6;
+    localparam [7:0] READ_ENDINGS_0 = 8'h10;
+    localparam [7:0] READ_ENDINGS_1 = 8'hFE;
+    localparam [7:0] READ_ENDINGS_2 = 8'h40;
+    localparam [7:0] READ_ENDINGS_3 = 8'h20;
+    localparam [7:0] READ_ENDINGS_4 = 8'h14;
+    localparam [7:0] READ_ENDINGS_5 = 8'h10;
+    localparam [7:0] READ_ENDINGS_6 = 8'h1C;
+    localparam [4:0] READ_PREFIX_0 = 5'd0;
+    localparam [4:0] READ_PREFIX_1 = 5'd1;
+    localparam [4:0] READ_PREFIX_2 = 5'd5;
+    localparam [4:0] READ_PREFIX_3 = 5'd8;
+    localparam [4:0] READ_PREFIX_4 = 5'd10;
+    localparam [4:0] READ_PREFIX_5 = 5'd19;
+    localparam [4:0] READ_PREFIX_6 = 5'd27;
 
     wire [7:0] latest;
     wire       is_data;
@@ -36,53 +50,26 @@ module st7789_240x320_spi_receiver (
     always @* begin
         // The opcode is matched over three edges, so that little logic follows the data pin.
         candidates = 8'd0;
-        if (earlier[4:0] == 5'd0) begin
-            candidates = candidates | 8'h10;
+        if (earlier[4:0] == READ_PREFIX_0) begin
+            candidates = READ_ENDINGS_0;
         end
-        if (earlier[4:0] == 5'd1) begin
-            candidates = candidates | 8'd2;
+        if (earlier[4:0] == READ_PREFIX_1) begin
+            candidates = READ_ENDINGS_1;
         end
-        if (earlier[4:0] == 5'd1) begin
-            candidates = candidates | 8'd4;
+        if (earlier[4:0] == READ_PREFIX_2) begin
+            candidates = READ_ENDINGS_2;
         end
-        if (earlier[4:0] == 5'd1) begin
-            candidates = candidates | 8'd8;
+        if (earlier[4:0] == READ_PREFIX_3) begin
+            candidates = READ_ENDINGS_3;
         end
-        if (earlier[4:0] == 5'd1) begin
-            candidates = candidates | 8'h10;
+        if (earlier[4:0] == READ_PREFIX_4) begin
+            candidates = READ_ENDINGS_4;
         end
-        if (earlier[4:0] == 5'd1) begin
-            candidates = candidates | 8'h20;
+        if (earlier[4:0] == READ_PREFIX_5) begin
+            candidates = READ_ENDINGS_5;
         end
-        if (earlier[4:0] == 5'd1) begin
-            candidates = candidates | 8'h40;
-        end
-        if (earlier[4:0] == 5'd1) begin
-            candidates = candidates | 8'h80;
-        end
-        if (earlier[4:0] == 5'd5) begin
-            candidates = candidates | 8'h40;
-        end
-        if (earlier[4:0] == 5'd8) begin
-            candidates = candidates | 8'h20;
-        end
-        if (earlier[4:0] == 5'd10) begin
-            candidates = candidates | 8'd4;
-        end
-        if (earlier[4:0] == 5'd10) begin
-            candidates = candidates | 8'h10;
-        end
-        if (earlier[4:0] == 5'd19) begin
-            candidates = candidates | 8'h10;
-        end
-        if (earlier[4:0] == 5'd27) begin
-            candidates = candidates | 8'd4;
-        end
-        if (earlier[4:0] == 5'd27) begin
-            candidates = candidates | 8'd8;
-        end
-        if (earlier[4:0] == 5'd27) begin
-            candidates = candidates | 8'h10;
+        if (earlier[4:0] == READ_PREFIX_6) begin
+            candidates = READ_ENDINGS_6;
         end
     end
 

@@ -5,6 +5,7 @@ use panelgen_config::Config;
 use panelgen_config::host::Bus;
 use panelgen_verilog::prelude::*;
 use panelgen_verilog::primitives::synchronizer;
+use std::collections::BTreeMap;
 
 /// The block's input pins, and its output pins.
 pub fn pins(config: &Config) -> (Vec<&'static str>, Vec<&'static str>) {
@@ -103,18 +104,24 @@ struct Receiver {
     nine_bits: Setting<Bit>,
     last_count: Setting<Bits<3>>,
     has_reads: Setting<Bit>,
-    read_opcode: Vec<Setting<Bits<8>>>,
+    // The first five bits of a read's opcode, and a bit for each last three that can follow them.
+    read_prefix: Vec<Setting<Bits<5>>>,
+    read_endings: Vec<Setting<Bits<8>>>,
 }
 
 impl Receiver {
     fn new(config: &Config) -> Self {
         let nine_bits = config.host.bus == Bus::Spi3;
-        let opcodes = config.read_opcodes().into_iter();
+        let mut endings = BTreeMap::new();
+        for opcode in config.read_opcodes() {
+            *endings.entry(usize::from(opcode >> 3)).or_insert(0) |= 1 << (opcode & 7);
+        }
         Self {
             nine_bits: Setting::new(nine_bits),
             last_count: Setting::bits(6 + usize::from(nine_bits)),
             has_reads: Setting::new(config.host.reads),
-            read_opcode: opcodes.map(|opcode| Setting::bits(opcode.into())).collect(),
+            read_prefix: endings.keys().copied().map(Setting::bits).collect(),
+            read_endings: endings.into_values().map(Setting::bits).collect(),
             ..Self::default()
         }
     }
@@ -144,10 +151,9 @@ impl Logic for Receiver {
             "The opcode is matched over three edges, so that little logic follows the data pin."
         );
         self.candidates.next = 0.into();
-        for i in 0..self.read_opcode.len() {
-            if self.earlier.q.val().get_bits::<5>(0) == self.read_opcode[i].val().get_bits::<5>(3) {
-                self.candidates.next = self.candidates.val()
-                    | (bits::<8>(1) << self.read_opcode[i].val().get_bits::<3>(0));
+        for i in 0..self.read_prefix.len() {
+            if self.earlier.q.val().get_bits::<5>(0) == self.read_prefix[i].val() {
+                self.candidates.next = self.read_endings[i].val();
             }
         }
 
