@@ -1,32 +1,12 @@
 //! Times `panelgen generate`.
 
-use crate::{median, page};
-use anyhow::{Context, Result, ensure};
+use crate::page;
+use crate::program::{self, Usage};
+use anyhow::Result;
 use panelgen_config::DEFAULT_PRESET;
 use panelgen_hdl::Standalone;
-use std::process::{Command, Stdio};
-use wait4::Wait4;
 
 const RUNS: usize = 21;
-
-/// The CPU seconds and peak bytes of one run, into an empty folder.
-fn run(design: &[&str]) -> Result<(f64, u64)> {
-    let examples = std::env::current_exe()?;
-    let program = examples.ancestors().nth(2).context("no build folder")?.join("panelgen");
-    let folder = tempfile::tempdir()?;
-    let used = Command::new(&program)
-        .arg("generate")
-        .args(design)
-        .arg("--out")
-        .arg(folder.path())
-        .stdout(Stdio::null())
-        .stderr(Stdio::null())
-        .spawn()
-        .with_context(|| format!("{}; `make bench` builds it", program.display()))?
-        .wait4()?;
-    ensure!(used.status.success(), "panelgen generate {} failed", design.join(" "));
-    Ok(((used.rusage.utime + used.rusage.stime).as_secs_f64(), used.rusage.maxrss))
-}
 
 pub fn table() -> Result<String> {
     // That block's settings are also those of a whole 1080p60 chip.
@@ -45,17 +25,16 @@ pub fn table() -> Result<String> {
     let mut runs = designs.map(|_| vec![]);
     for _ in 0..RUNS {
         for (runs, (_, design)) in runs.iter_mut().zip(designs) {
-            runs.push(run(design)?);
+            runs.push(program::run(&[&["generate", "--out", "."], design].concat())?);
         }
     }
-    let seconds = runs.each_ref().map(|runs| median(runs.iter().map(|run| run.0).collect()));
-    let rows = designs.iter().zip(runs).zip(seconds).map(|(((name, _), runs), time)| {
-        let bytes = runs.iter().map(|run| run.1).max().unwrap_or(0);
+    let used = runs.map(|runs| Usage::of(&runs));
+    let rows = designs.iter().zip(used).map(|((name, _), this)| {
         page::row(&[
             (*name).to_owned(),
-            format!("{:.0}", time * 1e3),
-            format!("{:.2}", time / seconds[0]),
-            format!("{:.0}", bytes as f64 / 1e6),
+            format!("{:.0}", this.cpu_seconds * 1e3),
+            format!("{:.2}", this.cpu_seconds / used[0].cpu_seconds),
+            format!("{:.0}", this.peak_mb),
         ])
     });
     Ok(page::table(&["design", "CPU ms", "times the first", "peak MB"], rows))

@@ -4,6 +4,7 @@ use crate::{goals, page, repository, version};
 use anyhow::{Context, Result};
 use panelgen_config::memory::Ram;
 use panelgen_config::{Config, presets};
+use panelgen_hdl::Standalone;
 use panelgen_sim::tool::{Tool, YOSYS};
 use panelgen_synth::{Clock, Netlist, Placed, Placer, Target};
 use panelgen_verilog::Design;
@@ -23,7 +24,7 @@ const FLOW: &[&str] = &[
 ];
 
 pub struct Subject {
-    pub name: &'static str,
+    name: &'static str,
     design: Design,
     target: Target,
 }
@@ -49,18 +50,20 @@ pub fn tool_versions() -> Result<&'static [String]> {
 
 impl Subject {
     /// The blocks, then the presets.
-    pub fn all() -> Result<Vec<Self>> {
-        let blocks = panelgen_hdl::blocks().map(|block| {
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        let blocks = panelgen_hdl::blocks().map(|block| block.name);
+        blocks.chain(presets().map(|preset| preset.name))
+    }
+
+    pub fn generate(name: &'static str) -> Result<Self> {
+        if let Ok(block) = Standalone::find(name) {
             let design = block.generate(&block.default_config()?)?;
-            Ok(Self { name: block.name, design, target: Target::Ecp5_85f })
-        });
-        let chips = presets().map(|preset| {
-            let config = Config::preset(preset.name)?;
-            let in_spram = config.memory.ram == Ram::SinglePort;
-            let target = if in_spram { Target::Ice40Up5k } else { Target::Ecp5_85f };
-            Ok(Self { name: preset.name, design: panelgen_hdl::generate_chip(&config)?, target })
-        });
-        blocks.chain(chips).collect()
+            return Ok(Self { name, design, target: Target::Ecp5_85f });
+        }
+        let config = Config::preset(name)?;
+        let in_spram = config.memory.ram == Ram::SinglePort;
+        let target = if in_spram { Target::Ice40Up5k } else { Target::Ecp5_85f };
+        Ok(Self { name, design: panelgen_hdl::generate_chip(&config)?, target })
     }
 
     /// Its row of the table. Also prints the path that limits each clock.

@@ -1,12 +1,15 @@
 //! `make bench`: measures size and speed, and writes the figures into `docs/performance.md`.
 //!
-//! Arguments name presets, blocks, `generator` or `simulator`; none means all of them. Rows that
-//! are not named stay as they are. With `--quick`, one seed is placed and the page is left alone.
+//! Arguments name presets, blocks, `generator`, `scripts` or `simulator`; none means all of them.
+//! Rows that are not named stay as they are. With `--quick`, one seed is placed and the page is
+//! left alone.
 
 mod generator;
 mod goals;
 mod hardware;
 mod page;
+mod program;
+mod scripts;
 mod simulator;
 
 use anyhow::{Result, ensure};
@@ -15,6 +18,13 @@ use page::Page;
 use panelgen_config::text::choices;
 use panelgen_sim::tool::{CXX, Tool, VERILATOR};
 use std::path::Path;
+
+/// The tables of times. These come first, and in this order, since a child's peak memory starts
+/// from its parent's.
+const SOFTWARE: [(&str, MakeTable); 3] =
+    [("generator", generator::table), ("scripts", scripts::table), ("simulator", simulator::table)];
+
+type MakeTable = fn() -> Result<String>;
 
 const RUSTC: Tool = Tool { program: "rustc", install: "rustup default stable" };
 
@@ -43,29 +53,21 @@ fn median(mut values: Vec<f64>) -> f64 {
 fn main() -> Result<()> {
     let (flags, asked): (Vec<_>, Vec<_>) = std::env::args().skip(1).partition(|a| a == "--quick");
     let quick = !flags.is_empty();
-    let subjects = Subject::all()?;
-    let mut known: Vec<_> = subjects.iter().map(|subject| subject.name).collect();
-    known.extend(["generator", "simulator"]);
+    let known: Vec<_> = Subject::names().chain(SOFTWARE.map(|(name, _)| name)).collect();
     for name in &asked {
         ensure!(known.contains(&&**name), "cannot measure `{name}`; {}", choices(name, &known));
     }
     let wanted = |name: &str| asked.is_empty() || asked.iter().any(|asked| asked == name);
     let page = Page::new((!quick).then(|| repository().join("docs/performance.md")));
 
-    // These come first, since a child's peak memory starts from its parent's.
-    if wanted("generator") {
-        page.replace("generator", &generator::table()?)?;
-    }
-    if wanted("simulator") {
-        page.replace("simulator", &simulator::table()?)?;
-    }
-    if wanted("generator") || wanted("simulator") {
+    for (name, table) in SOFTWARE.into_iter().filter(|(name, _)| wanted(name)) {
+        page.replace(name, &table()?)?;
         let tools = [version(RUSTC)?, version(VERILATOR)?, version(CXX)?, processor()];
-        page.replace("software tools", &page::list(&tools))?;
+        page.replace_quietly("software tools", &page::list(&tools))?;
     }
 
-    for subject in subjects.iter().filter(|subject| wanted(subject.name)) {
-        let row = subject.row(if quick { 1 } else { hardware::SEEDS })?;
+    for name in Subject::names().filter(|name| wanted(name)) {
+        let row = Subject::generate(name)?.row(if quick { 1 } else { hardware::SEEDS })?;
         page.put_row("hardware", hardware::HEADING, &known, &row)?;
         page.replace_quietly("hardware tools", &page::list(hardware::tool_versions()?))?;
     }

@@ -17,7 +17,7 @@ static void run(Vtop& chip, long clocks) {
 int main(int, char** argv) {
     Verilated::defaultContextp()->threads(1);
     Vtop chip;
-    chip.cs_n = chip.reset_n = chip.rst = 1;
+    chip.spi_cs_n = chip.reset_n = chip.rst = 1;
     run(chip, 4);
     chip.rst = 0;
     const std::clock_t start = std::clock();
