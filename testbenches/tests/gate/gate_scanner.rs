@@ -214,9 +214,47 @@ fn two_phone_panels_follow_random_settings() {
     assert!(even > 0 && uneven > 0);
 }
 
+/// The phone's rows, with lines so short that many frames are cheap.
+const TALL: &str = "module = { width = 3, height = 272 }
+    clock = { core_mhz = 2, dot_mhz = 1 }
+    gate.panels.second_row = 96
+    gate.partial.slowdown = 2";
+
+#[test]
+fn tall_panels_follow_random_settings() {
+    let [even, uneven] = follow_random(&config(TALL), &mut rng(8), 60, 6);
+    assert!(even >= 5 && uneven >= 5, "{even} even sweeps, {uneven} with a remainder");
+}
+
+#[test]
+fn each_bit_of_a_row_or_of_the_colour_starts_an_entry_frame_by_itself() {
+    let config = config(TALL);
+    let mut scanner = Scanner::new(&config);
+    let setup = |[start, end, second_start, second_end, colour]: [usize; 5]| {
+        Setup::new(&config, Some([start, end]))
+            .with(SECOND_START, second_start)
+            .with(SECOND_END, second_end)
+            .with(BACKGROUND, colour)
+            .with(SWEEP_ROWS, 3)
+            .with_field(SECOND_AREA, 1)
+            .with_field(GUARD_AFTER, 1)
+            .with_field(METHOD, 2)
+    };
+    let plain = [2, 5, 9, 12, 0xFFFF];
+    scanner.follow_for(&setup(plain), 2);
+    for (at, bits) in [9, 9, 9, 9, 16].into_iter().enumerate() {
+        for bit in 0..bits {
+            let mut changed = plain;
+            changed[at] ^= 1 << bit;
+            scanner.follow_for(&setup(changed), 2);
+            scanner.follow_for(&setup(plain), 1);
+        }
+    }
+}
+
 #[test]
 fn a_change_of_any_one_setting_that_shows_starts_an_entry_frame() {
-    let config = default_config();
+    let config = config(TALL);
     let mut scanner = Scanner::new(&config);
     let mut setup = Setup::new(&config, Some([259, 3])).with_field(METHOD, 2).with(SWEEP_ROWS, 2);
     let changes: [fn(Setup) -> Setup; 12] = [
@@ -239,7 +277,7 @@ fn a_change_of_any_one_setting_that_shows_starts_an_entry_frame() {
     }
     scanner.set("display_on", 0);
     scanner.run_to_scan(scanner.screen.glass.scans() + 1);
-    scanner.picture = Picture::filled(132, 272, Pixel::BLACK);
+    scanner.picture = Picture::filled(3, 272, Pixel::BLACK);
     scanner.run_to_scan(scanner.screen.glass.scans());
     scanner.assert_shows(|_| Some(Pixel::BLACK));
 }
