@@ -12,6 +12,7 @@ use std::process::Command;
 
 const CLOCKS: u64 = 1_000_000;
 const ROUNDS: usize = 15;
+const WAYS: [&str; 3] = ["C++ loop", "Rust loop", "`Bench`"];
 const FLAGS: &str = "--cc --exe --build -O3 --x-assign fast --x-initial fast --prefix Vtop --Mdir . \
                      -MAKEFLAGS OPT_FAST=-O2 -MAKEFLAGS OPT_GLOBAL=-O2 plain_loop.cpp";
 
@@ -28,7 +29,7 @@ fn cpu_seconds(work: impl FnOnce()) -> f64 {
     start.elapsed().as_secs_f64()
 }
 
-fn row(preset: &str) -> Result<String> {
+fn rows(preset: &str) -> Result<Vec<String>> {
     eprintln!("{preset}: simulating");
     let config = Config::preset(preset)?;
     let design = panelgen_hdl::generate_chip(&config)?;
@@ -47,16 +48,22 @@ fn row(preset: &str) -> Result<String> {
         let ticks = cpu_seconds(|| (0..CLOCKS).for_each(|_| model.tick(clk)));
         rounds.push([plain, ticks, cpu_seconds(|| bench.wait_clocks(CLOCKS))]);
     }
-    let of_rounds = |figure: &dyn Fn(&[f64; 3]) -> f64| median(rounds.iter().map(figure).collect());
-    let rate = |way: usize| of_rounds(&|seconds| CLOCKS as f64 / 1e6 / seconds[way]);
-    let [ticks, bench] = [1, 2].map(|way| {
-        let share = of_rounds(&|seconds| 100.0 * seconds[0] / seconds[way]);
-        format!("{:.1} ({share:.0}%)", rate(way))
+    let rows = WAYS.iter().enumerate().map(|(way, name)| {
+        let rates: Vec<_> = rounds.iter().map(|times| CLOCKS as f64 / 1e6 / times[way]).collect();
+        let share = median(rounds.iter().map(|times| 100.0 * times[0] / times[way]).collect());
+        let fastest = rates.iter().copied().fold(0.0, f64::max);
+        page::row(&[
+            format!("`{preset}`"),
+            (*name).to_owned(),
+            format!("{:.1}", median(rates)),
+            format!("{fastest:.1}"),
+            format!("{share:.0}%"),
+        ])
     });
-    Ok(page::row(&[format!("`{preset}`"), format!("{:.1}", rate(0)), ticks, bench]))
+    Ok(rows.collect())
 }
 
 pub fn table() -> Result<String> {
-    let heading = ["design", "C++ loop", "Rust loop", "Rust, with a panel checking each dot"];
-    Ok(page::table(&heading, [row(DEFAULT_PRESET)?, row("full-240x320")?]))
+    let heading = ["design", "driven by", "median", "fastest round", "of the C++ loop"];
+    Ok(page::table(&heading, [rows(DEFAULT_PRESET)?, rows("full-240x320")?].concat()))
 }
