@@ -3,9 +3,11 @@
 //! A block's testbench is the tests in a module of its name. Of the designs that they build, the
 //! one that most of them use is mutated. Arguments name the blocks; none means all.
 
+mod deadline;
 mod netlist;
 
 use anyhow::{Context, Result, ensure};
+use deadline::succeeds_within;
 use netlist::Netlist;
 use panelgen_testbenches::mutant::{NETLIST, NUMBER, RECORD};
 use std::path::{Path, PathBuf};
@@ -34,22 +36,9 @@ impl Suite {
 
     /// A mutant that makes a testbench wait for ever is caught too.
     fn passes(&self, netlist: &Netlist, number: usize, patience: Duration) -> Result<bool> {
-        let mut run = self
-            .command()
-            .env(NETLIST, &netlist.folder)
-            .env(NUMBER, number.to_string())
-            .stderr(Stdio::null())
-            .spawn()?;
-        let start = Instant::now();
-        while start.elapsed() < patience {
-            if let Some(status) = run.try_wait()? {
-                return Ok(status.success());
-            }
-            std::thread::sleep(Duration::from_millis(10));
-        }
-        run.kill()?;
-        run.wait()?;
-        Ok(false)
+        let mut command = self.command();
+        command.env(NETLIST, &netlist.folder).env(NUMBER, number.to_string());
+        succeeds_within(command.stderr(Stdio::null()), patience)
     }
 }
 
@@ -132,7 +121,7 @@ fn judge(block: &str, suites: &[Suite]) -> Result<bool> {
     let netlist = Netlist::mutate(folder, MUTANTS)?;
     let start = Instant::now();
     ensure!(
-        suite.passes(&netlist, 0, Duration::MAX)?,
+        suite.passes(&netlist, 0, Duration::from_secs(3600))?,
         "the tests of {block} fail on its netlist without a mutation"
     );
     let patience = start.elapsed() * 5 + Duration::from_secs(20);

@@ -1,13 +1,16 @@
 //! Mutating a netlist with Yosys, and proving a mutant equivalent with ABC.
 
+use crate::deadline::succeeds_within;
 use anyhow::{Context, Result, ensure};
 use panelgen_sim::tool::YOSYS;
 use panelgen_testbenches::formal::{ABC, Clocks, TO_GATES};
 use panelgen_testbenches::mutant::NUMBER;
 use std::fs;
 use std::path::PathBuf;
+use std::process::Command;
+use std::time::Duration;
 
-const PROOF_SECONDS: u32 = 15;
+const PROOF_TIME: Duration = Duration::from_secs(30);
 
 /// A recorded design, with `mutants.v` beside it: one netlist that holds every mutation, each
 /// behind its number, so that one Verilator build serves them all.
@@ -73,11 +76,12 @@ impl Netlist {
         );
         fs::write(self.folder.join("miter.ys"), script)?;
         YOSYS.run(&self.folder, ["-q", "miter.ys"])?;
-        let said = ABC.run(
-            &self.folder,
-            ["-c", &format!("read_aiger miter.aig; strash; lcorr; scorr; pdr -T {PROOF_SECONDS}")],
-        )?;
-        Ok(said.contains("Property proved"))
+        let log = self.folder.join("abc.log");
+        let mut abc = Command::new(ABC.program);
+        abc.args(["-c", "read_aiger miter.aig; strash; lcorr; scorr; pdr"]);
+        abc.current_dir(&self.folder).stdout(fs::File::create(&log)?);
+        Ok(succeeds_within(&mut abc, PROOF_TIME)?
+            && fs::read_to_string(log)?.contains("Property proved"))
     }
 
     /// The mutation, with the lines of Verilog that it is on.
