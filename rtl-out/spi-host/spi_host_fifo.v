@@ -20,10 +20,10 @@ module spi_host_fifo (
     output wire [8:0] data         // The word, while valid is high.
 );
 
-    wire [2:0] write_address;  // Where the next word goes.
+    wire [2:0] write_address;  // Where the next word goes, in Gray code.
     wire [3:0] pointer;        // Two or three clocks later.
     wire       read;           // Reads the RAM.
-    wire [2:0] read_address;   // Where the oldest word is.
+    wire [2:0] read_address;   // Where the oldest word is, in Gray code.
     wire [3:0] writer_pointer;
 
     spi_host_fifo_writer u_writer (

@@ -12,7 +12,7 @@ module spi_host_fifo_reader (
     input  wire       rst,          // Synchronous reset, active high.
     input  wire [3:0] pointer,      // The writer's Gray count, synchronized.
     output wire       read,         // Reads the RAM.
-    output wire [2:0] read_address, // Where the oldest word is.
+    output wire [2:0] read_address, // Where the oldest word is, in Gray code.
     output reg        valid,        // Pulse: data is a word.
     output reg        overflow      // Pulse: words were dropped.
 );
@@ -27,7 +27,7 @@ module spi_host_fifo_reader (
     assign backlog = pushed - popped;
     assign behind = |{2'd0, backlog[3:2]};
     assign read = pushed != popped;
-    assign read_address = popped[2:0];
+    assign read_address = popped[2:0] ^ {1'b0, popped[2:1]};
 
     always @(posedge clk) begin
         pushed <= pointer ^ {1'b0, pointer[3:1]} ^ {2'd0, pointer[3:2]} ^ {3'd0, pointer[3]};

@@ -10,7 +10,7 @@ module st7789_240x320_fifo_writer (
     input  wire       write_reset,
     input  wire       push,         // Stores write_data on this edge of write_clk.
     output reg  [3:0] pointer,      // Pushes so far, in Gray code.
-    output wire [2:0] write_address // Where the next word goes.
+    output wire [2:0] write_address // Where the next word goes, in Gray code.
 );
 
     wire [3:0] binary;
@@ -18,7 +18,8 @@ module st7789_240x320_fifo_writer (
     reg  [3:0] change;
 
     assign binary = pointer ^ {1'b0, pointer[3:1]} ^ {2'd0, pointer[3:2]} ^ {3'd0, pointer[3]};
-    assign write_address = binary[2:0];
+    // The RAM is addressed in Gray code too, which takes one LUT and not a chain.
+    assign write_address = {binary[2], pointer[1:0]};
 
     always @* begin
         // The bit that changes is the binary count's lowest 0, or else the top one.

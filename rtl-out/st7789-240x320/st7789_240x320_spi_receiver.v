@@ -51,25 +51,25 @@ module st7789_240x320_spi_receiver (
         // The opcode is matched over three edges, so that little logic follows the data pin.
         candidates = 8'd0;
         if (earlier[4:0] == READ_PREFIX_0) begin
-            candidates = READ_ENDINGS_0;
+            candidates = candidates | READ_ENDINGS_0;
         end
         if (earlier[4:0] == READ_PREFIX_1) begin
-            candidates = READ_ENDINGS_1;
+            candidates = candidates | READ_ENDINGS_1;
         end
         if (earlier[4:0] == READ_PREFIX_2) begin
-            candidates = READ_ENDINGS_2;
+            candidates = candidates | READ_ENDINGS_2;
         end
         if (earlier[4:0] == READ_PREFIX_3) begin
-            candidates = READ_ENDINGS_3;
+            candidates = candidates | READ_ENDINGS_3;
         end
         if (earlier[4:0] == READ_PREFIX_4) begin
-            candidates = READ_ENDINGS_4;
+            candidates = candidates | READ_ENDINGS_4;
         end
         if (earlier[4:0] == READ_PREFIX_5) begin
-            candidates = READ_ENDINGS_5;
+            candidates = candidates | READ_ENDINGS_5;
         end
         if (earlier[4:0] == READ_PREFIX_6) begin
-            candidates = READ_ENDINGS_6;
+            candidates = candidates | READ_ENDINGS_6;
         end
     end
 

@@ -52,7 +52,7 @@ struct Writer {
     push: Signal<In, Bit>,
     /// Pushes so far, in Gray code.
     pointer: Signal<Out, Bits<4>>,
-    /// Where the next word goes.
+    /// Where the next word goes, in Gray code.
     write_address: Signal<Out, Bits<3>>,
     gray: AsyncReg<Bits<4>>,
     binary: Signal<Local, Bits<4>>,
@@ -70,7 +70,9 @@ impl Logic for Writer {
             ^ (self.gray.q.val() >> 1)
             ^ (self.gray.q.val() >> 2)
             ^ (self.gray.q.val() >> 3);
-        self.write_address.next = bit_cast::<3, 4>(self.binary.val());
+        comment!("The RAM is addressed in Gray code too, which takes one LUT and not a chain.");
+        self.write_address.next =
+            bit_cast::<3, 4>(self.gray.q.val()).replace_bit(2, self.binary.val().get_bit(2));
 
         comment!("The bit that changes is the binary count's lowest 0, or else the top one.");
         if !self.binary.val().get_bit(0) {
@@ -102,7 +104,7 @@ struct Reader {
     pointer: Signal<In, Bits<4>>,
     /// Reads the RAM.
     read: Signal<Out, Bit>,
-    /// Where the oldest word is.
+    /// Where the oldest word is, in Gray code.
     read_address: Signal<Out, Bits<3>>,
     /// Pulse: data is a word.
     valid: Signal<Out, Bit>,
@@ -131,7 +133,8 @@ impl Logic for Reader {
         self.pop.next = self.pushed.q.val() != self.popped.q.val()
             && !(self.rest.val().any() && self.resting.q.val().get_bit(0));
         self.read.next = self.pop.val();
-        self.read_address.next = bit_cast::<3, 4>(self.popped.q.val());
+        self.read_address.next =
+            bit_cast::<3, 4>(self.popped.q.val()) ^ (bit_cast::<3, 4>(self.popped.q.val()) >> 1);
         self.valid.next = self.delivered.q.val();
         self.overflow.next = self.dropped.q.val();
 

@@ -153,7 +153,7 @@ impl Logic for Receiver {
         self.candidates.next = 0.into();
         for i in 0..self.read_prefix.len() {
             if self.earlier.q.val().get_bits::<5>(0) == self.read_prefix[i].val() {
-                self.candidates.next = self.read_endings[i].val();
+                self.candidates.next = self.candidates.val() | self.read_endings[i].val();
             }
         }
 
