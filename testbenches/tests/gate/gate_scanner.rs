@@ -8,7 +8,7 @@ use panelgen_driver::registers::{gate::*, host::BACKGROUND};
 use panelgen_hdl::Standalone;
 use panelgen_model::gate::Role;
 use panelgen_model::{Picture, Pixel};
-use panelgen_sim::glass::GlassScreen;
+use panelgen_sim::glass::{GlassPins, GlassScreen};
 use panelgen_sim::{Model, Pin, Screen, Watcher};
 use panelgen_testbenches::*;
 use rand::Rng as _;
@@ -21,6 +21,7 @@ pub struct Scanner {
     pub wave: Waveform,
     model: Model,
     pins: [Pin; 6],
+    glass_pins: GlassPins,
     picture: Picture,
     x: usize,
     frame_starts: usize,
@@ -38,6 +39,7 @@ impl Scanner {
             screen: ok(GlassScreen::new(&model, config)),
             wave: Waveform::new(&model, config),
             pins: ok(model.pins(["clk", "frame_start", "row_start", "y", "request", "pixel"])),
+            glass_pins: ok(GlassPins::new(&model, config)),
             model,
             picture: noise(&mut rng(1), screen.width, screen.height),
             x: 0,
@@ -89,7 +91,12 @@ impl Scanner {
     fn clock(&mut self) {
         let [clk, frame_start, row_start, y, request, pixel] = self.pins;
         let wanted = self.model.is_high(request).then(|| (self.x, self.model.get(y) as usize));
+        let before = self.glass_pins.read(&self.model);
         self.model.tick(clk);
+        let now = self.glass_pins.read(&self.model);
+        if before.enb && now.enb && now.ckh == before.ckh {
+            assert_eq!(now.data, before.data, "the data pins change within a dot");
+        }
         // The pins carry the pixel only on the clock when it is due.
         let due = wanted.map_or(0x15555, |at| self.picture[at].word());
         self.model.set(pixel, due);
@@ -214,16 +221,26 @@ fn two_phone_panels_follow_random_settings() {
     assert!(even > 0 && uneven > 0);
 }
 
-/// The phone's rows, with lines so short that many frames are cheap.
+/// The phone's rows, with lines so short that many frames are cheap. A dot has an odd number of
+/// clocks, or a register that toggled where it should hold would look right.
 const TALL: &str = "module = { width = 3, height = 272 }
-    clock = { core_mhz = 2, dot_mhz = 1 }
+    clock = { core_mhz = 3, dot_mhz = 1 }
     gate.panels.second_row = 96
     gate.partial.slowdown = 2";
 
 #[test]
 fn tall_panels_follow_random_settings() {
-    let [even, uneven] = follow_random(&config(TALL), &mut rng(8), 60, 6);
+    let [even, uneven] = follow_random(&config(TALL), &mut rng(8), 40, 6);
     assert!(even >= 5 && uneven >= 5, "{even} even sweeps, {uneven} with a remainder");
+}
+
+#[test]
+fn a_frame_may_take_any_number_of_background_rows() {
+    let config = config(TALL);
+    let mut scanner = Scanner::new(&config);
+    for (last, k) in [47, 64, 97, 128, 256, 511].into_iter().enumerate() {
+        scanner.follow(&Setup::new(&config, Some([0, last])).with(SWEEP_ROWS, k));
+    }
 }
 
 #[test]

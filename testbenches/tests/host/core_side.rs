@@ -121,4 +121,14 @@ impl CoreSide {
         self.wait(12 * CLOCK);
         std::mem::take(&mut self.words)
     }
+
+    /// Asserts that this word alone has come already, and that it stays on the pins.
+    pub fn assert_has_and_holds(&mut self, word: Word) {
+        assert_eq!(self.words.len(), 1);
+        assert_eq!(self.drain(), [word]);
+        for _ in 0..2 {
+            assert_eq!((self.get("word_dc") == 1, self.get("word_data")), word, "the word stays");
+            self.wait(CLOCK);
+        }
+    }
 }

@@ -61,12 +61,7 @@ fn the_last_word_comes_within_five_clocks_with_no_further_edge_and_stays() {
     for word in random_words(&mut rng(1), 40) {
         send(&mut core, 37, &[word]);
         core.wait(5 * CLOCK - 37);
-        assert_eq!(core.words.len(), 1);
-        assert_eq!(core.drain(), [word]);
-        for _ in 0..2 {
-            assert_eq!((core.get("word_dc") == 1, core.get("word_data")), word, "the word stays");
-            core.wait(CLOCK);
-        }
+        core.assert_has_and_holds(word);
     }
 }
 

@@ -103,15 +103,14 @@ fn bytes_arrive_at_any_rate_up_to_the_limit_with_chip_select_low_throughout() {
 }
 
 #[test]
-fn the_last_byte_comes_within_five_clocks_with_no_further_edge() {
+fn the_last_byte_comes_within_five_clocks_with_no_further_edge_and_stays() {
     for mut master in masters() {
         master.half = 50;
         master.select(true);
         for word in writes(&mut rng(1), 40) {
             master.send(&[word]);
             master.core.wait(5 * CLOCK - 50);
-            assert_eq!(master.core.words.len(), 1);
-            assert_eq!(master.core.drain(), [word]);
+            master.core.assert_has_and_holds(word);
         }
     }
 }
