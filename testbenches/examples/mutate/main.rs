@@ -1,7 +1,8 @@
 //! `make mutate`: puts faults in each block's netlist, and counts how many its testbench catches.
 //!
 //! A block's testbench is the tests in a module of its name. Of the designs that they build, the
-//! one that most of them use is mutated. Arguments name the blocks; none means all.
+//! one that most of them use is mutated. `chip` stands for the logic that only a whole chip has: its
+//! testbench is the `host` suite. Arguments name the blocks; none means all.
 
 mod deadline;
 mod netlist;
@@ -15,10 +16,14 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 const MUTANTS: usize = 60;
+const CHIP: &str = "chip";
+const CHIP_MUTANTS: usize = 200;
 const LEAST_CAUGHT: f64 = 0.95;
 
 /// Some tests of one test program.
+#[derive(Clone)]
 struct Suite {
+    name: String,
     program: PathBuf,
     tests: Vec<String>,
 }
@@ -62,6 +67,7 @@ fn suites() -> Result<Vec<Suite>> {
             PathBuf::from(message["executable"].as_str().context("a test has no program")?);
         let listing = String::from_utf8(Command::new(&program).arg("--list").output()?.stdout)?;
         Ok(Suite {
+            name: message["target"]["name"].as_str().unwrap_or_default().to_owned(),
             program,
             tests: listing
                 .lines()
@@ -84,14 +90,13 @@ fn names_in(folder: &Path) -> Result<Vec<String>> {
 
 /// Runs the block's testbench once, and returns the design that it uses most, with those tests.
 fn record(module: &str, suites: &[Suite], root: &Path) -> Result<(PathBuf, Suite)> {
-    let of_block = |suite: &Suite| Suite {
-        program: suite.program.clone(),
-        tests: suite
-            .tests
-            .iter()
-            .filter(|test| test.split("::").any(|part| part == module))
-            .cloned()
-            .collect(),
+    let top = if module == CHIP { "panelgen" } else { module };
+    let of_block = |suite: &Suite| {
+        let tests_it = |test: &&String| match module {
+            CHIP => suite.name == "host",
+            _ => test.split("::").any(|part| part == module),
+        };
+        Suite { tests: suite.tests.iter().filter(tests_it).cloned().collect(), ..suite.clone() }
     };
     let suite = suites
         .iter()
@@ -104,7 +109,7 @@ fn record(module: &str, suites: &[Suite], root: &Path) -> Result<(PathBuf, Suite
         "the tests of {module} fail without a mutation"
     );
     let mut designs = vec![];
-    for name in names_in(root)?.iter().filter(|name| name.contains(&format!("{module}-"))) {
+    for name in names_in(root)?.iter().filter(|name| name.contains(&format!("{top}-"))) {
         designs.push((root.join(name), names_in(&root.join(name).join("tests"))?));
     }
     let (folder, tests) = designs
@@ -118,7 +123,7 @@ fn record(module: &str, suites: &[Suite], root: &Path) -> Result<(PathBuf, Suite
 fn judge(block: &str, suites: &[Suite]) -> Result<bool> {
     let root = tempfile::tempdir()?;
     let (folder, suite) = record(&block.replace('-', "_"), suites, root.path())?;
-    let netlist = Netlist::mutate(folder, MUTANTS)?;
+    let netlist = Netlist::mutate(folder, if block == CHIP { CHIP_MUTANTS } else { MUTANTS })?;
     let start = Instant::now();
     ensure!(
         suite.passes(&netlist, 0, Duration::from_secs(3600))?,
@@ -144,7 +149,11 @@ fn judge(block: &str, suites: &[Suite]) -> Result<bool> {
 fn main() -> Result<()> {
     let mut blocks: Vec<_> = std::env::args().skip(1).collect();
     if blocks.is_empty() {
-        blocks = panelgen_hdl::blocks().map(|block| block.name.to_owned()).collect();
+        blocks = panelgen_hdl::blocks()
+            .map(|block| block.name)
+            .chain([CHIP])
+            .map(String::from)
+            .collect();
     }
     let suites = suites()?;
     println!(
