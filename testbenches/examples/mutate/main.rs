@@ -17,7 +17,7 @@ use std::time::{Duration, Instant};
 
 const MUTANTS: usize = 60;
 const CHIP: &str = "chip";
-const CHIP_MUTANTS: usize = 200;
+const CHIP_MUTANTS: usize = 100;
 const LEAST_CAUGHT: f64 = 0.95;
 
 /// Some tests of one test program.

@@ -75,3 +75,21 @@ fn random_commands_give_the_models_pictures_and_replies() {
         }
     }
 }
+
+#[test]
+fn every_bit_of_every_number_counts() {
+    let (mut rng, (mut rig, _)) = (rng(9), showing_noise(&spi4(), 9));
+    let settings = [(CASET, [2, 6]), (RASET, [1, 4]), (PTLAR, [3, 7]), (VSCRDEF, [2, 6])];
+    for (bit, changed) in (0..16).flat_map(|bit| (0..9).map(move |changed| (bit, changed))) {
+        let flip = |number: u16, place| number ^ (u16::from(place == changed) << bit);
+        for (place, (opcode, [first, second])) in (0..).step_by(2).zip(settings) {
+            rig.command16(opcode, &[flip(first, place), flip(second, place + 1)]);
+        }
+        rig.command(RAMWR, &(0..3 * 30).map(|_| rng.r#gen()).collect::<Vec<u8>>());
+        rig.command(PTLON, &[]);
+        rig.assert_matches_model(&format!("bit {bit} of number {changed}, partial"));
+        rig.command(NORON, &[]);
+        rig.command16(VSCSAD, &[flip(4, 8)]);
+        rig.assert_matches_model(&format!("bit {bit} of number {changed}, scrolled"));
+    }
+}
