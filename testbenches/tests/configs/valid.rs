@@ -2,7 +2,10 @@
 
 use crate::keys::{Key, keys};
 use panelgen_config::Config;
+use panelgen_config::link::Framing;
+use panelgen_driver::registers::link::OUTPUT_TIMING;
 use panelgen_hdl::{blocks, generate_chip};
+use panelgen_model::chip::Chip;
 use panelgen_model::overdrive::Stage;
 use panelgen_model::{Picture, Pixel};
 use panelgen_sim::PowerOn;
@@ -99,6 +102,18 @@ fn every_block_generates_from_any_config() {
     }
 }
 
+/// What reaches the panel, once overdrive has settled.
+fn settled_picture(config: &Config, model: &Chip) -> Picture {
+    let (mut stage, input, mode) = (Stage::new(config), model.picture(), model.scan_mode());
+    let driven = (0..64).map(|_| stage.frame(&input)).last().expect("there are frames");
+    let has_commands = config.link.as_ref().is_some_and(|link| link.framing != Framing::Plain);
+    let is_rgb565 = config.gate.is_some() && has_commands && !config.link_by_colour();
+    Picture::from_fn(input.width(), input.height(), |x, y| {
+        let pixel = mode.colour(y).unwrap_or(driven[(x, y)]);
+        if is_rgb565 { Pixel::from_rgb565(pixel.rgb565()) } else { pixel }
+    })
+}
+
 #[test]
 fn a_sample_draws_what_the_model_does() {
     // A stream core has a testbench of its own.
@@ -107,14 +122,11 @@ fn a_sample_draws_what_the_model_does() {
         let mut rig = Rig::powered_on(&config, PowerOn::Random(seed as u16 + 1));
         rig.wake();
         rig.draw(&noise(&mut rng(seed), config.screen().width, config.screen().height));
-        let mut stage = Stage::new(&config);
-        let input = rig.model.picture();
-        let mut expected = (0..64).map(|_| stage.frame(&input)).last().expect("there are frames");
-        let framing = config.link.as_ref().and_then(|link| link.framing.for_commands());
-        if config.gate.is_some() && framing.is_some() {
-            let narrowed = |x, y| Pixel::from_rgb565(expected[(x, y)].rgb565());
-            expected = Picture::from_fn(input.width(), input.height(), narrowed);
+        if config.link.is_some() {
+            // A config may stop the outputs before the gate opens.
+            rig.write_register(OUTPUT_TIMING, 63);
         }
+        let expected = settled_picture(&config, &rig.model);
         let shown = panelgen_testbenches::ok(rig.host.bench.capture_still());
         assert_same_picture(&format!("random-config-{seed}"), &expected, &shown);
     }
