@@ -14,7 +14,7 @@ const LIBRARY: &str = "model.so";
 const VERILATOR_FLAGS: &str = "--cc -O3 --x-assign fast --x-initial unique --timescale 1ps/1ps --prefix Vtop --Mdir . \
                                --output-split 0 -Wno-fatal -Wno-lint -Wno-style";
 const CXX_FLAGS: &str =
-    "-std=gnu++17 -O2 -fPIC -fvisibility=hidden -faligned-new -w -pthread -DVL_TIME_CONTEXT";
+    "-std=gnu++17 -O3 -fPIC -fvisibility=hidden -faligned-new -w -pthread -DVL_TIME_CONTEXT";
 
 /// How to build a design.
 #[derive(Clone, Copy, Default)]

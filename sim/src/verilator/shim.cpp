@@ -7,6 +7,7 @@
 #endif
 
 #include <memory>
+#include <utility>
 
 #define EXPORT extern "C" __attribute__((visibility("default")))
 
@@ -14,6 +15,7 @@ namespace {
 struct Instance {
     VerilatedContext context;
     std::unique_ptr<Vtop> top;
+    bool started = false;
 #if VM_TRACE
     VerilatedVcdC vcd;
 #endif
@@ -33,7 +35,16 @@ EXPORT void* panelgen_new(int seed, void** ports) {
     return instance;
 }
 
-EXPORT void panelgen_eval(void* instance) { static_cast<Instance*>(instance)->top->eval_step(); }
+// After its first call, eval_step adds only bookkeeping for threads and tracing. That goes through
+// thread-locals, which are slow in a shared library. The function inside it is not a public one, so
+// it is called only in the version that is tested.
+EXPORT void panelgen_eval(void* opaque) {
+    auto* const instance = static_cast<Instance*>(opaque);
+#if !VM_TRACE && VERILATOR_VERSION_INTEGER == 5006000
+    if (std::exchange(instance->started, true)) return Vtop___024root___eval(instance->top->rootp);
+#endif
+    instance->top->eval_step();
+}
 
 EXPORT bool panelgen_open_vcd([[maybe_unused]] void* opaque, [[maybe_unused]] const char* path) {
 #if VM_TRACE

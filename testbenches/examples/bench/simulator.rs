@@ -11,10 +11,10 @@ use std::path::Path;
 use std::process::Command;
 
 const CLOCKS: u64 = 1_000_000;
-const ROUNDS: usize = 15;
+const ROUNDS: usize = 31;
 const WAYS: [&str; 3] = ["C++ loop", "Rust loop", "`Bench`"];
 const FLAGS: &str = "--cc --exe --build -O3 --x-assign fast --x-initial fast --prefix Vtop --Mdir . \
-                     -MAKEFLAGS OPT_FAST=-O2 -MAKEFLAGS OPT_GLOBAL=-O2 plain_loop.cpp";
+                     -MAKEFLAGS OPT_FAST=-O3 -MAKEFLAGS OPT_GLOBAL=-O3 plain_loop.cpp";
 
 fn build_plain_loop(design: &Design, folder: &Path) -> Result<()> {
     std::fs::write(folder.join("plain_loop.cpp"), include_str!("plain_loop.cpp"))?;
