@@ -2,7 +2,7 @@
 //!
 //! A block's testbench is the tests in a module of its name. Of the designs that they build, the
 //! one that most of them use is mutated. `chip` stands for the logic that only a whole chip has: its
-//! testbench is the `host` suite. Arguments name the blocks; none means all.
+//! testbench is the `host` suite. Arguments name these; none means every block.
 
 mod deadline;
 mod netlist;
@@ -149,11 +149,7 @@ fn judge(block: &str, suites: &[Suite]) -> Result<bool> {
 fn main() -> Result<()> {
     let mut blocks: Vec<_> = std::env::args().skip(1).collect();
     if blocks.is_empty() {
-        blocks = panelgen_hdl::blocks()
-            .map(|block| block.name)
-            .chain([CHIP])
-            .map(String::from)
-            .collect();
+        blocks = panelgen_hdl::blocks().map(|block| block.name.to_owned()).collect();
     }
     let suites = suites()?;
     println!(

@@ -5,6 +5,7 @@ use panelgen_driver::opcode::*;
 use panelgen_driver::registers::host::BACKGROUND;
 use panelgen_model::{Picture, Pixel};
 use panelgen_sim::PowerOn;
+use panelgen_sim::host::ChipSelect;
 use panelgen_testbenches::chip::Rig;
 use panelgen_testbenches::*;
 
@@ -166,9 +167,13 @@ fn unknown_commands_and_surplus_parameters_are_ignored() {
             &reads,
         ]
         .concat();
+        // One that was taken for a read would now leave the chip deaf to DISPON.
+        rig.host.chip_select = ChipSelect::Never;
+        rig.command(DISPOFF, &[]);
         for opcode in (0..=255).filter(|opcode| !known.contains(opcode)) {
             rig.command(opcode, &bytes(&noise(&mut rng(opcode.into()), 5, 1)));
         }
+        rig.command(DISPON, &[]);
         assert_shows(&mut rig, "unknown commands", &picture);
         assert_eq!(rig.read(RDDST, 4), status);
 
